@@ -1,0 +1,175 @@
+// Package core is the syntax of Figure 1: its nine categories as Go types.
+//
+//	v ::= λx.t | k      F ::= t·E | κ                  c ::= ⟨t‖e⟩
+//	V ::= v | x         E ::= F | α | μ̃[x].⟨x‖F⟩τ      τ ::= ε | τ[x:=t] | τ[α:=E]
+//	t ::= V | μα.c      e ::= E | μ̃x.c                 l ::= cτ
+//
+// Phrases are immutable, and carry neither types nor sugar.
+package core
+
+// A Name is a variable, a co-variable, a constant or a co-constant. Names are
+// compared as pointers; Text is how the user spelled it.
+type Name struct{ Text string }
+
+// A Site is the source that a phrase came from: a span of one of the
+// program's files, counted from 1. The zero Site is nowhere.
+type Site struct{ File, Start, End int32 }
+
+// A Phrase is a member of any of the nine categories.
+type Phrase interface{ phrase() }
+
+// The categories of terms and of contexts. Each includes the next.
+type (
+	// Term is t.
+	Term interface {
+		Phrase
+		term()
+	}
+	// WeakValue is V.
+	WeakValue interface {
+		Term
+		weakValue()
+	}
+	// StrongValue is v.
+	StrongValue interface {
+		WeakValue
+		strongValue()
+	}
+
+	// Context is e, an evaluation context.
+	Context interface {
+		Phrase
+		context()
+	}
+	// Catchable is E.
+	Catchable interface {
+		Context
+		catchable()
+	}
+	// Forcing is F.
+	Forcing interface {
+		Catchable
+		forcing()
+	}
+)
+
+type (
+	// Lambda is λx.t.
+	Lambda struct {
+		isStrongValue
+		X    *Name
+		Body Term
+	}
+	// Const is k.
+	Const struct {
+		isStrongValue
+		K *Name
+	}
+	// Var is x.
+	Var struct {
+		isWeakValue
+		X *Name
+	}
+	// Mu is μα.c.
+	Mu struct {
+		isTerm
+		Alpha *Name
+		Body  *Command
+	}
+	// TermHole is ?label in the place of a term. It is not in the paper.
+	TermHole struct {
+		isTerm
+		Label string
+		Site  Site
+	}
+
+	// Stack is t·E.
+	Stack struct {
+		isForcing
+		Arg  Term
+		Rest Catchable
+	}
+	// CoConst is κ.
+	CoConst struct {
+		isForcing
+		Kappa *Name
+	}
+	// CoVar is α.
+	CoVar struct {
+		isCatchable
+		Alpha *Name
+	}
+	// Update is μ̃[x].⟨x‖F⟩τ. It binds x in F and τ, and τ's names in F.
+	Update struct {
+		isCatchable
+		X     *Name
+		F     Forcing
+		Store Store
+		Site  Site
+	}
+	// MuTilde is μ̃x.c.
+	MuTilde struct {
+		isContext
+		X    *Name
+		Body *Command
+	}
+	// ContextHole is ?label in the place of a context. Like a co-constant, it
+	// forces the term that it meets. It is not in the paper.
+	ContextHole struct {
+		isForcing
+		Label string
+		Site  Site
+	}
+
+	// Command is ⟨t‖e⟩.
+	Command struct {
+		isPhrase
+		Term    Term
+		Context Context
+		Site    Site
+	}
+	// Closure is cτ.
+	Closure struct {
+		isPhrase
+		Command *Command
+		Store   Store
+	}
+)
+
+// A Store is τ. Each binding is in scope in those that follow it.
+type Store []Binding
+
+func (Store) phrase() {}
+
+// A Binding is [x:=t] if Term is set, and otherwise [α:=E].
+type Binding struct {
+	Name    *Name
+	Term    Term
+	Context Catchable
+}
+
+// A Program is a closure to run, whose store starts with the definitions that
+// it uses.
+type Program struct {
+	Closure *Closure
+	Defs    int // how many leading bindings are definitions
+}
+
+// Embedding one of these puts a type in a category and in those above it.
+type (
+	isPhrase      struct{}
+	isTerm        struct{ isPhrase }
+	isWeakValue   struct{ isTerm }
+	isStrongValue struct{ isWeakValue }
+	isContext     struct{ isPhrase }
+	isCatchable   struct{ isContext }
+	isForcing     struct{ isCatchable }
+)
+
+func (isPhrase) phrase()           {}
+func (isTerm) term()               {}
+func (isWeakValue) weakValue()     {}
+func (isStrongValue) strongValue() {}
+func (isContext) context()         {}
+func (isCatchable) catchable()     {}
+func (isForcing) forcing()         {}

@@ -1,0 +1,8 @@
+package source
+
+// The stated limits. Input beyond one is refused with the code Limit.
+const (
+	MaxFileSize = 16 << 20 // bytes
+	MaxNesting  = 10_000
+	MaxNumeral  = 10_000
+)

@@ -1,0 +1,120 @@
+// Package syntax turns text into surface trees, one for each declaration,
+// through the tree-sitter grammar.
+package syntax
+
+import "github.com/lvtau/lvtau/analysis/internal/source"
+
+// A Decl is one declaration with the comments and space around it. It depends
+// on its own text alone, so versions of a file share the Decls that an edit
+// did not touch.
+type Decl struct {
+	// Text runs from the start of the doc comment, or else the keyword, to the
+	// start of the next Decl. Every span below counts from its start.
+	Text string
+	Doc  string // the -- lines directly above, without their markers
+	// Form is nil if the text holds no declaration, as before the first one.
+	Form     Form
+	Names    int // bounds Name.Index
+	Comments []source.Span
+	// Errors have the code Syntax or Limit. With them, Form keeps what could
+	// be read and has *Bad for the rest.
+	Errors []source.Diagnostic
+}
+
+// A Form is what a declaration says. Its extent starts at its keyword.
+type Form interface {
+	Node
+	form()
+}
+
+// A Verb is the keyword of a Directive.
+type Verb uint8
+
+// The verbs.
+const (
+	Check Verb = iota
+	Run
+	Normalize
+	Realize
+)
+
+type (
+	// Atoms is atom X, P(x).
+	Atoms struct {
+		Extent
+		Heads []*Head
+	}
+
+	// Symbols is symbol c, f(x).
+	Symbols struct {
+		Extent
+		Heads []*Head
+	}
+
+	// Constants is const a, b : Type, or coconst κ : Type when Co is set.
+	Constants struct {
+		Extent
+		Co    bool
+		Names []*Name
+		Type  Formula
+	}
+
+	// Abbreviation is type List(A) = Body. Head is nil if it is missing.
+	Abbreviation struct {
+		Extent
+		Head *Head
+		Body Formula
+	}
+
+	// Def is def x = Body or def x : Type = Body. Name is nil if it is missing.
+	Def struct {
+		Extent
+		Name *Name
+		Type Formula
+		Body Expr
+	}
+
+	// Import is import "dir/file.lvt", or import std.logic when Module is set.
+	Import struct {
+		Extent
+		Path     string // without quotes; empty if it is missing
+		PathSpan source.Span
+		Module   bool
+	}
+
+	// Directive is #check, #run, #normalize or #realize.
+	Directive struct {
+		Extent
+		Verb     Verb
+		Subject  Expr
+		Type     Formula // after the colon, if any
+		Expected Expr    // after ⇒, if any
+	}
+
+	// Fail is #fail Inner. Inner is nil if it is missing; then the error is
+	// the #fail's own, and otherwise every error is Inner's.
+	Fail struct {
+		Extent
+		Inner Form
+	}
+
+	// Untyped is #untyped.
+	Untyped struct{ Extent }
+)
+
+// A Head is a declared name with its parameters, as in R(x, y).
+type Head struct {
+	Extent
+	Name   *Name
+	Params []*Name
+}
+
+func (*Atoms) form()        {}
+func (*Symbols) form()      {}
+func (*Constants) form()    {}
+func (*Abbreviation) form() {}
+func (*Def) form()          {}
+func (*Import) form()       {}
+func (*Directive) form()    {}
+func (*Fail) form()         {}
+func (*Untyped) form()      {}
