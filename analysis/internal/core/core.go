@@ -106,6 +106,8 @@ type (
 		F     Forcing
 		Store Store
 		Site  Site
+		// Forced is the step at which package machine made the frame, or 0.
+		Forced int64
 	}
 	// MuTilde is μ̃x.c.
 	MuTilde struct {

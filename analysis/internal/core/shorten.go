@@ -1,0 +1,126 @@
+package core
+
+import "unicode/utf8"
+
+// Shorten returns p if it prints in about limit characters, or if limit is 0.
+// Otherwise it returns a phrase that is fit only for printing, in which …
+// replaces all that lies below some depth. A store's bindings lie the deeper
+// the older they are.
+func Shorten(p Phrase, limit int) Phrase {
+	if limit <= 0 {
+		return p
+	}
+	depth, whole := depthWithin(p, limit)
+	if whole {
+		return p
+	}
+	return cut(p, max(depth, 1))
+}
+
+// Fits reports whether p prints in about limit characters.
+func Fits(p Phrase, limit int) bool {
+	_, whole := depthWithin(p, limit)
+	return whole
+}
+
+// depthWithin measures p level by level, until limit characters are spent. It
+// returns how many levels fit, and whether those are all.
+func depthWithin(p Phrase, limit int) (depth int, whole bool) {
+	level, next := []Phrase{p}, []Phrase(nil)
+	for ; len(level) > 0; depth++ {
+		for _, p := range level {
+			var own int
+			own, next = measure(p, next)
+			limit -= own
+		}
+		if limit < len(next) {
+			return depth, false
+		}
+		level, next = next, level[:0]
+	}
+	return depth, true
+}
+
+// measure returns how many characters p itself prints, and adds its children
+// to parts.
+func measure(p Phrase, parts []Phrase) (int, []Phrase) {
+	width := func(n *Name) int { return utf8.RuneCountInString(n.Text) }
+	switch p := p.(type) {
+	case *Lambda:
+		return 3 + width(p.X), append(parts, p.Body)
+	case *Mu:
+		return 3 + width(p.Alpha), append(parts, p.Body)
+	case *MuTilde:
+		return 3 + width(p.X), append(parts, p.Body)
+	case *Update:
+		return 10 + 2*width(p.X), append(parts, p.F, p.Store)
+	case *Stack:
+		return 3, append(parts, p.Arg, p.Rest)
+	case *Command:
+		return 5, append(parts, p.Term, p.Context)
+	case *Closure:
+		return 0, append(parts, p.Command, p.Store)
+	case Store:
+		if len(p) == 0 {
+			return 0, parts
+		}
+		last := p[len(p)-1]
+		return 6 + width(last.Name), append(parts, last.Value(), p[:len(p)-1])
+	}
+	if n := NameOf(p); n != nil {
+		return width(n), parts
+	}
+	return 1, parts
+}
+
+// cut keeps depth levels of p, and the names just below them.
+func cut(p Phrase, depth int) Phrase {
+	if tau, ok := p.(Store); ok {
+		return cutStore(tau, depth)
+	}
+	if depth <= 0 && NameOf(p) == nil {
+		return ellipsis{}
+	}
+	// The body of a binder is a command, so it keeps its brackets.
+	command := func(c *Command, depth int) *Command {
+		return &Command{Term: cut(c.Term, depth-1).(Term), Context: cut(c.Context, depth-1).(Context), Site: c.Site}
+	}
+	switch p := p.(type) {
+	case *Lambda:
+		return &Lambda{X: p.X, Body: cut(p.Body, depth-1).(Term)}
+	case *Mu:
+		return &Mu{Alpha: p.Alpha, Body: command(p.Body, depth-1)}
+	case *MuTilde:
+		return &MuTilde{X: p.X, Body: command(p.Body, depth-1)}
+	case *Update:
+		return &Update{X: p.X, F: cut(p.F, depth-1).(Forcing), Store: cutStore(p.Store, depth-1)}
+	case *Stack:
+		return &Stack{Arg: cut(p.Arg, depth-1).(Term), Rest: cut(p.Rest, depth-1).(Catchable)}
+	case *Command:
+		return command(p, depth)
+	case *Closure:
+		return &Closure{Command: command(p.Command, depth-1), Store: cutStore(p.Store, depth-1)}
+	}
+	return p
+}
+
+// cutStore keeps the last depth bindings. One without a name stands for the rest.
+func cutStore(tau Store, depth int) Store {
+	var kept Store
+	if depth = max(depth, 0); len(tau) > depth {
+		kept, tau = Store{{}}, tau[len(tau)-depth:]
+	}
+	for i, b := range tau {
+		kept = append(kept, Bind(b.Name, cut(b.Value(), depth-len(tau)+i)))
+	}
+	return kept
+}
+
+// An ellipsis stands for a term or a context that was left out.
+type ellipsis struct{}
+
+func (ellipsis) phrase()    {}
+func (ellipsis) term()      {}
+func (ellipsis) context()   {}
+func (ellipsis) catchable() {}
+func (ellipsis) forcing()   {}

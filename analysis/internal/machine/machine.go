@@ -1,0 +1,163 @@
+// Package machine is Figure 1 to the letter:
+//
+//	⟨λx.t ‖ u·E⟩τ            →  ⟨u ‖ μ̃x.⟨t‖E⟩⟩τ         Beta
+//	⟨t ‖ μ̃x.c⟩τ              →  cτ[x:=t]                Let
+//	⟨μα.c ‖ E⟩τ              →  cτ[α:=E]                Catch
+//	⟨V ‖ α⟩τ[α:=E]τ'         →  ⟨V ‖ E⟩τ[α:=E]τ'        LookupAlpha
+//	⟨x ‖ F⟩τ[x:=t]τ'         →  ⟨t ‖ μ̃[x].⟨x‖F⟩τ'⟩τ     LookupX
+//	⟨V ‖ μ̃[x].⟨x‖F⟩τ'⟩τ      →  ⟨V ‖ F⟩τ[x:=V]τ'        Restore
+//
+// Binders are renamed apart as they enter the store. The machine is for
+// watching a run; package eval is for finishing one.
+package machine
+
+import (
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+)
+
+// A Rule is the name of a line of Figure 1.
+type Rule string
+
+// The rules, and None for a state in which none applies.
+const (
+	None        Rule = ""
+	Beta        Rule = "Beta"
+	Let         Rule = "Let"
+	Catch       Rule = "Catch"
+	LookupAlpha Rule = "LookupAlpha"
+	LookupX     Rule = "LookupX"
+	Restore     Rule = "Restore"
+)
+
+// A Machine is a closure cτ on its way to an answer.
+type Machine struct {
+	Steps, Betas int64      // how many it has taken
+	Last         Transition // the latest one
+
+	c     *core.Command
+	tau   core.Store
+	names names
+}
+
+// A Transition says what one step did.
+type Transition struct {
+	Rule   Rule
+	Name   *core.Name   // the x or α of the rule, as the new state has it
+	Frame  *core.Update // the frame that LookupX made or that Restore entered
+	Copied bool         // Restore copied the frame's bindings, on a second entry
+}
+
+// New returns a machine at l, which must be closed.
+func New(l *core.Closure) *Machine {
+	m := new(Machine)
+	l = m.names.start(l)
+	m.c, m.tau = l.Command, slices.Clone(l.Store)
+	return m
+}
+
+// Closure returns the state. Its store is valid until the next step.
+func (m *Machine) Closure() *core.Closure { return &core.Closure{Command: m.c, Store: m.tau} }
+
+// Clone returns a machine that goes on from the same state on its own.
+func (m *Machine) Clone() *Machine {
+	clone := *m
+	clone.tau, clone.names = slices.Clone(m.tau), m.names.clone()
+	return &clone
+}
+
+// Next returns the rule that applies. At most one does.
+func (m *Machine) Next() Rule {
+	t, e := m.c.Term, m.c.Context
+	switch {
+	case is[*core.Lambda](t) && is[*core.Stack](e):
+		return Beta
+	case is[*core.MuTilde](e):
+		return Let
+	case is[*core.Mu](t) && is[core.Catchable](e):
+		return Catch
+	case is[core.WeakValue](t) && is[*core.CoVar](e):
+		return LookupAlpha
+	case is[*core.Var](t) && is[core.Forcing](e):
+		return LookupX
+	case is[core.WeakValue](t) && is[*core.Update](e):
+		return Restore
+	}
+	return None
+}
+
+// Answered reports whether the command is ⟨v‖κ⟩. If it is not and no rule
+// applies, the machine is stuck.
+func (m *Machine) Answered() bool {
+	return is[core.StrongValue](m.c.Term) && is[*core.CoConst](m.c.Context)
+}
+
+// Step applies the rule that applies, and reports whether there was one.
+func (m *Machine) Step() bool {
+	t, e := m.c.Term, m.c.Context
+	did := Transition{Rule: m.Next()}
+	switch did.Rule {
+	case Beta: // ⟨λx.t ‖ u·E⟩τ → ⟨u ‖ μ̃x.⟨t‖E⟩⟩τ
+		lambda, stack := apart(t.(*core.Lambda)), e.(*core.Stack)
+		m.c = m.cut(stack.Arg, &core.MuTilde{X: lambda.X, Body: m.cut(lambda.Body, stack.Rest)})
+		m.Betas++
+		did.Name = lambda.X
+
+	case Let: // ⟨t ‖ μ̃x.c⟩τ → cτ[x:=t]
+		binder := e.(*core.MuTilde)
+		x, c := m.names.bind(binder.X, binder.Body)
+		m.c, m.tau = c, append(m.tau, core.Bind(x, t))
+		did.Name = x
+
+	case Catch: // ⟨μα.c ‖ E⟩τ → cτ[α:=E]
+		binder := t.(*core.Mu)
+		alpha, c := m.names.bind(binder.Alpha, binder.Body)
+		m.c, m.tau = c, append(m.tau, core.Bind(alpha, e))
+		did.Name = alpha
+
+	case LookupAlpha: // ⟨V ‖ α⟩τ[α:=E]τ' → ⟨V ‖ E⟩τ[α:=E]τ'
+		alpha := e.(*core.CoVar).Alpha
+		m.c = m.cut(t, m.tau[m.find(alpha)].Context)
+		did.Name = alpha
+
+	case LookupX: // ⟨x ‖ F⟩τ[x:=t]τ' → ⟨t ‖ μ̃[x].⟨x‖F⟩τ'⟩τ
+		x := t.(*core.Var).X
+		i := m.find(x)
+		frame := &core.Update{X: x, F: e.(core.Forcing), Store: slices.Clone(m.tau[i+1:]), Site: m.c.Site, Forced: m.Steps + 1}
+		m.c, m.tau = m.cut(m.tau[i].Term, frame), m.tau[:i]
+		m.names.suspend(frame)
+		did.Name, did.Frame = x, frame
+
+	case Restore: // ⟨V ‖ μ̃[x].⟨x‖F⟩τ'⟩τ → ⟨V ‖ F⟩τ[x:=V]τ'
+		frame, copied := m.names.resume(e.(*core.Update))
+		m.c = &core.Command{Term: t, Context: frame.F, Site: frame.Site}
+		m.tau = append(append(m.tau, core.Bind(frame.X, t)), frame.Store...)
+		did.Name, did.Frame, did.Copied = frame.X, frame, copied
+
+	case None:
+		return false
+	}
+	m.Steps++
+	m.Last = did
+	return true
+}
+
+// cut returns ⟨t‖e⟩, at the current command's place in the source.
+func (m *Machine) cut(t core.Term, e core.Context) *core.Command {
+	return &core.Command{Term: t, Context: e, Site: m.c.Site}
+}
+
+// find returns the place of n in the store. The state is closed, so it has one.
+func (m *Machine) find(n *core.Name) int {
+	i := len(m.tau) - 1
+	for m.tau[i].Name != n {
+		i--
+	}
+	return i
+}
+
+func is[T any](p core.Phrase) bool {
+	_, ok := p.(T)
+	return ok
+}
