@@ -1,0 +1,113 @@
+package types
+
+import (
+	"slices"
+	"sort"
+	"strconv"
+	"strings"
+)
+
+// maxPrinted is how many nodes of a formula are printed. A larger one loses its
+// deepest parts to "…".
+const maxPrinted = 400
+
+// Ellipsis stands for the parts of a formula that are too deep to print.
+const Ellipsis = "…"
+
+// A Printer prints formulas that are read together: it gives different symbols
+// different names, and one symbol the same name throughout.
+type Printer struct {
+	names map[*Symbol]string
+	taken map[string]bool
+	tried map[string]int // for each spelling, how many of its variants are taken
+}
+
+func (t *Type) String() string { return new(Printer).Print(t) }
+
+// Print returns t as source, with the user's abbreviations and connectives.
+// Unknowns are written ?A.
+func (p *Printer) Print(t *Type) string { return p.print(t, loosest) }
+
+// PrintDual returns A^⊥, the type of a context that expects A.
+func (p *Printer) PrintDual(t *Type) string { return p.print(t, atomic) + "^⊥" }
+
+func (p *Printer) print(t *Type, at precedence) string {
+	depth := maxPrinted
+	if !fits(t, depth) {
+		depth = sort.Search(maxPrinted, func(d int) bool { return !fits(t, d+1) })
+	}
+	w := writer{Printer: p}
+	w.formula(t, at, at != atomic, max(depth, 1))
+	return w.String()
+}
+
+// fits reports whether t, cut at depth, has at most maxPrinted nodes.
+func fits(t *Type, depth int) bool {
+	left := maxPrinted
+	return !some(t, depth, 0, func(*Type, int) bool { left--; return left < 0 })
+}
+
+// some reports whether test holds of a node of t above depth. It tells test
+// how many of t's binders are around the node.
+func some(t *Type, depth, binders int, test func(t *Type, binders int) bool) bool {
+	if depth == 0 {
+		return false
+	}
+	if t = Resolve(t); test(t, binders) {
+		return true
+	}
+	if _, ok := number(t); ok {
+		return false
+	}
+	if t.binds() {
+		binders++
+	}
+	return slices.ContainsFunc(t.Args, func(a *Type) bool { return some(a, depth-1, binders, test) })
+}
+
+// number reads s(…s(0)).
+func number(t *Type) (n int, ok bool) {
+	for ; t.Head == Succ; n++ {
+		t = Resolve(t.Args[0])
+	}
+	return n, t.Head == Zero
+}
+
+// Name returns the name under which p prints s.
+func (p *Printer) Name(s *Symbol) string {
+	name, ok := p.names[s]
+	for !ok {
+		n := p.tried[s.Name]
+		put(&p.tried, s.Name, n+1)
+		if name = Subscript(s.Name, n); s.Name == "" {
+			name = FreshName(s.Sort(), n)
+		}
+		if s.Role == Unknown {
+			name = "?" + name
+		}
+		ok = !p.taken[name]
+	}
+	put(&p.names, s, name)
+	put(&p.taken, name, true)
+	return name
+}
+
+// FreshName returns the n-th of the usual names for a variable of that sort.
+func FreshName(sort Sort, n int) string {
+	letters := "PQR"
+	switch sort {
+	case Individual:
+		letters = "xyz"
+	case Proposition:
+		letters = "ABCDEFGH"
+	}
+	return Subscript(string(letters[n%len(letters)]), n/len(letters))
+}
+
+// Subscript returns name, name₁, name₂, … for n = 0, 1, 2, ….
+func Subscript(name string, n int) string {
+	if n == 0 {
+		return name
+	}
+	return name + strings.Map(func(r rune) rune { return r - '0' + '₀' }, strconv.Itoa(n))
+}

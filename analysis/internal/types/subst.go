@@ -1,0 +1,169 @@
+package types
+
+// memoThreshold is how many nodes a walk visits before it starts to remember
+// them. Most formulas are smaller, and a table would cost more than it saves.
+const memoThreshold = 48
+
+func put[K comparable, V any](m *map[K]V, k K, v V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[k] = v
+}
+
+// A rewriter copies a graph from the leaves up, keeping its sharing.
+type rewriter struct {
+	// enter returns the node to rewrite in place of t, and whether to go into it.
+	enter func(t *Type, depth int32) (*Type, bool)
+	// leave returns what replaces t, given its new parts, or nil to keep its form.
+	leave func(t *Type, args []*Type, depth int32) *Type
+	steps int
+	memo  map[occurrence]*Type
+}
+
+type occurrence struct {
+	t     *Type
+	depth int32
+}
+
+func (r *rewriter) rewrite(t *Type, depth int32) *Type {
+	t, inside := r.enter(t, depth)
+	if !inside {
+		return t
+	}
+	if u, ok := r.memo[occurrence{t, depth}]; ok {
+		return u
+	}
+	r.steps++
+	inner := depth
+	if t.binds() {
+		inner++
+	}
+	args := make([]*Type, len(t.Args))
+	for i, a := range t.Args {
+		args[i] = r.rewrite(a, inner)
+	}
+	u := r.leave(t, args, depth)
+	if u == nil {
+		u = build(*t, args)
+	}
+	if r.steps > memoThreshold {
+		put(&r.memo, occurrence{t, depth}, u)
+	}
+	return u
+}
+
+// mapLoose replaces each bound name of t whose binder is outside t. It tells
+// replace which binder that is, and how many of t's own lie in between.
+func mapLoose(t *Type, replace func(index, depth int32, args []*Type) *Type) (_ *Type, steps int) {
+	r := rewriter{
+		enter: func(t *Type, depth int32) (*Type, bool) { return t, t.loose > depth },
+		leave: func(t *Type, args []*Type, depth int32) *Type {
+			if t.Kind != KindBound || t.Index < depth {
+				return nil
+			}
+			return replace(t.Index-depth, depth, args)
+		},
+	}
+	return r.rewrite(t, 0), r.steps
+}
+
+// shift moves t under n more binders.
+func shift(t *Type, n int32) *Type {
+	if n == 0 || t.loose == 0 {
+		return t
+	}
+	t, _ = mapLoose(t, func(index, depth int32, args []*Type) *Type { return Bound(int(index+depth+n), args...) })
+	return t
+}
+
+// Substitute replaces the names of the binders just around body by values,
+// outermost first: it is A[B/X].
+func Substitute(body *Type, values ...*Type) *Type {
+	t, _ := substitute(body, values)
+	return t
+}
+
+func substitute(body *Type, values []*Type) (_ *Type, steps int) {
+	n := int32(len(values))
+	return mapLoose(body, func(index, depth int32, args []*Type) *Type {
+		if index >= n {
+			return Bound(int(index+depth-n), args...)
+		}
+		return beta(shift(values[n-1-index], depth), args)
+	})
+}
+
+// beta applies a predicate to individuals.
+func beta(predicate *Type, args []*Type) *Type {
+	for range args {
+		if predicate.Kind != KindLambda {
+			return Invalid
+		}
+		predicate = predicate.Body()
+	}
+	if len(args) == 0 {
+		return predicate
+	}
+	return Substitute(predicate, args...)
+}
+
+// Resolve replaces a solved unknown at the head of t by its solution.
+func Resolve(t *Type) *Type {
+	for t.Kind == KindFree && t.Head.solution != nil {
+		t = beta(t.Head.solution, t.Args)
+	}
+	return t
+}
+
+// Unfold replaces the abbreviation or the ∃ at the head of t by its meaning.
+// It returns nil if there is none.
+func Unfold(t *Type) *Type {
+	switch {
+	case t.Kind == KindExists:
+		return encodeExists(t)
+	case t.Is(Abbreviation):
+		return Substitute(t.Head.Body, t.Args...)
+	default:
+		return nil
+	}
+}
+
+// Height orders what can be unfolded: an abbreviation is higher than those it
+// is defined by. It is 0 if t cannot be unfolded.
+func Height(t *Type) int {
+	switch t.Kind {
+	case KindExists:
+		return 1
+	case KindFree:
+		return t.Head.height
+	default:
+		return 0
+	}
+}
+
+// Decomposes reports whether a and b are equal just when their parts are.
+func Decomposes(a, b *Type) bool {
+	return SameNode(a, b) && (!a.Is(Abbreviation) || a.Head.injective)
+}
+
+// Expose resolves and unfolds t until its head is one of the paper's.
+func Expose(t *Type) *Type {
+	for t = Resolve(t); Height(t) > 0; {
+		t = Resolve(Unfold(t))
+	}
+	return t
+}
+
+// Prefix splits t into its first n leading ∀s, or all of them if there are
+// fewer or n is negative, and the body under them.
+func Prefix(t *Type, n int) (quantifiers []*Type, body *Type) {
+	for len(quantifiers) != n {
+		q := Expose(t)
+		if q.Kind != KindForall {
+			break
+		}
+		quantifiers, t = append(quantifiers, q), q.Body()
+	}
+	return quantifiers, t
+}
