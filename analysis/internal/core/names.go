@@ -64,7 +64,7 @@ func (w Walker) under(n *Name, body Phrase) {
 }
 
 func (w Walker) store(tau Store, body Phrase) {
-	if len(tau) > 0 && tau[0].Name == nil { // left out by Shorten
+	if len(tau) > 0 && tau[0] == Omitted {
 		tau = tau[1:]
 	}
 	for _, b := range tau {

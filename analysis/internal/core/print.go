@@ -89,7 +89,7 @@ func (pr *printer) phrase(p Phrase) {
 func (pr *printer) bindings(tau Store) {
 	for i := range tau {
 		b := &tau[i]
-		if b.Name == nil {
+		if *b == Omitted {
 			pr.between("[", ellipsis{}, "]")
 			continue
 		}

@@ -61,7 +61,7 @@ func measure(p Phrase, parts []Phrase) (int, []Phrase) {
 	case *Closure:
 		return 0, append(parts, p.Command, p.Store)
 	case Store:
-		if len(p) == 0 {
+		if len(p) == 0 || p[len(p)-1] == Omitted {
 			return 0, parts
 		}
 		last := p[len(p)-1]
@@ -104,11 +104,17 @@ func cut(p Phrase, depth int) Phrase {
 	return p
 }
 
-// cutStore keeps the last depth bindings. One without a name stands for the rest.
+// Omitted may start a store that is only printed. It stands for bindings that
+// were left out, and prints as […].
+var Omitted Binding
+
+// cutStore keeps the last depth bindings.
 func cutStore(tau Store, depth int) Store {
 	var kept Store
 	if depth = max(depth, 0); len(tau) > depth {
-		kept, tau = Store{{}}, tau[len(tau)-depth:]
+		kept, tau = Store{Omitted}, tau[len(tau)-depth:]
+	} else if len(tau) > 0 && tau[0] == Omitted {
+		kept, tau = Store{Omitted}, tau[1:]
 	}
 	for i, b := range tau {
 		kept = append(kept, Bind(b.Name, cut(b.Value(), depth-len(tau)+i)))

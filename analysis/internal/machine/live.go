@@ -1,98 +1,150 @@
 package machine
 
-import (
-	"maps"
-	"slices"
+import "github.com/lvtau/lvtau/analysis/internal/core"
 
-	"github.com/lvtau/lvtau/analysis/internal/core"
-)
-
-// A Census finds the bindings that a run can still reach. It looks into a
-// frame once, however often a state holds it: written out, a state can be
-// exponential in the length of the run. The zero Census is ready to use.
+// A Census knows which bindings of a state its command can still reach.
+//
+// Written out, a state can be exponential in the length of the run, since
+// frames hold stores that hold frames, so the census looks into each frame
+// once. A name that a frame uses and does not bind may then have several
+// binders around it, and all of them count as reached. That errs only towards
+// keeping a binding.
 type Census struct {
-	frames map[*core.Update]pruned
-	size   int
+	scopes  map[*core.Update]*scope // nil stands for the state itself
+	binders map[*core.Name][]slot
+	escaped map[*core.Name]bool
+	todo    []slot
+	size    int
 }
 
-// A pruned frame has lost its dead bindings.
-type pruned struct {
+// A scope is the store of the state or of a frame.
+type scope struct {
 	frame *core.Update
-	free  nameSet
+	tau   core.Store
+	live  []bool
+	place map[*core.Name]int
 }
 
-type nameSet map[*core.Name]bool
+type slot struct {
+	*scope
+	i int
+}
 
-// Live reports which bindings of tau are reachable from root: the command of a
-// closure, or the F of a frame.
-func (s *Census) Live(root core.Phrase, tau core.Store) []bool {
-	live := make([]bool, len(tau))
-	s.sweep(root, tau, func(i int, _ core.Phrase) { live[i] = true })
-	return live
+// NewCensus takes the census of l, a state of a machine.
+func NewCensus(l *core.Closure) *Census {
+	s := &Census{scopes: map[*core.Update]*scope{}, binders: map[*core.Name][]slot{}, escaped: map[*core.Name]bool{}}
+	top := s.open(nil, l.Store)
+	s.reach(top, l.Command.Term)
+	s.reach(top, l.Command.Context)
+	for len(s.todo) > 0 {
+		b := s.todo[len(s.todo)-1]
+		s.todo = s.todo[:len(s.todo)-1]
+		s.reach(b.scope, b.tau[b.i].Value())
+	}
+	return s
+}
+
+// Live reports whether binding i of a frame, or of the state if frame is nil,
+// can be reached.
+func (s *Census) Live(frame *core.Update, i int) bool {
+	in := s.scopes[frame]
+	return in != nil && in.live[i]
+}
+
+func (s *Census) open(frame *core.Update, tau core.Store) *scope {
+	in := &scope{frame, tau, make([]bool, len(tau)), make(map[*core.Name]int, len(tau))}
+	s.scopes[frame] = in
+	for i, b := range tau {
+		in.place[b.Name] = i
+		if s.escaped[b.Name] {
+			s.mark(slot{in, i})
+		} else {
+			s.binders[b.Name] = append(s.binders[b.Name], slot{in, i})
+		}
+	}
+	return in
+}
+
+// reach marks what p needs. The machine's frames stand only in the command and
+// directly in bindings, never deeper.
+func (s *Census) reach(in *scope, p core.Phrase) {
+	if frame, ok := p.(*core.Update); ok {
+		if s.scopes[frame] == nil {
+			s.reach(s.open(frame, frame.Store), frame.F)
+		}
+		return
+	}
+	for _, n := range core.Free(p) {
+		if i, ok := in.place[n]; ok {
+			s.mark(slot{in, i})
+		} else if in.frame != nil && n != in.frame.X && !s.escaped[n] {
+			s.escaped[n] = true
+			for _, b := range s.binders[n] {
+				s.mark(b)
+			}
+		}
+	}
+}
+
+func (s *Census) mark(b slot) {
+	if !b.live[b.i] {
+		b.live[b.i] = true
+		s.size++
+		s.todo = append(s.todo, b)
+	}
+}
+
+// A pruner rebuilds a state without its dead bindings.
+type pruner struct {
+	*Census
+	done map[*core.Update]*core.Update
 }
 
 // Prune returns l without its dead bindings, those in its frames included.
-func (s *Census) Prune(l *core.Closure) *core.Closure {
+func Prune(l *core.Closure) *core.Closure { return NewCensus(l).prune(l) }
+
+func (s *Census) prune(l *core.Closure) *core.Closure {
+	p := pruner{s, map[*core.Update]*core.Update{}}
 	c := *l.Command
-	c.Context = s.reach(c.Context, nameSet{}).(core.Context)
-	tau, _ := s.prune(l.Command, l.Store)
-	return &core.Closure{Command: &c, Store: tau}
+	c.Context = p.phrase(c.Context).(core.Context)
+	return &core.Closure{Command: &c, Store: p.store(s.scopes[nil])}
 }
 
-func (s *Census) prune(root core.Phrase, tau core.Store) (kept core.Store, free nameSet) {
-	free = s.sweep(root, tau, func(i int, value core.Phrase) { kept = append(kept, core.Bind(tau[i].Name, value)) })
-	slices.Reverse(kept)
-	s.size += len(kept)
-	return kept, free
-}
-
-// sweep calls keep with each live binding of tau and its pruned value, last
-// first. It returns the names that are then still wanted.
-func (s *Census) sweep(root core.Phrase, tau core.Store, keep func(int, core.Phrase)) nameSet {
-	wanted := nameSet{}
-	if c, ok := root.(*core.Command); ok {
-		s.reach(c.Term, wanted)
-		root = c.Context
-	}
-	s.reach(root, wanted)
-	for i, b := range slices.Backward(tau) {
-		if wanted[b.Name] {
-			delete(wanted, b.Name)
-			keep(i, s.reach(b.Value(), wanted))
+func (p pruner) store(in *scope) (kept core.Store) {
+	for i, b := range in.tau {
+		if in.live[i] {
+			kept = append(kept, core.Bind(b.Name, p.phrase(b.Value())))
 		}
 	}
-	return wanted
+	return kept
 }
 
-// reach adds the names that p needs to wanted, and returns p pruned. The
-// machine puts its frames only in the command and directly in bindings.
-func (s *Census) reach(p core.Phrase, wanted nameSet) core.Phrase {
-	old, ok := p.(*core.Update)
+func (p pruner) phrase(value core.Phrase) core.Phrase {
+	old, ok := value.(*core.Update)
 	if !ok {
-		for _, n := range core.Free(p) {
-			wanted[n] = true
-		}
-		return p
+		return value
 	}
-	known, ok := s.frames[old]
-	if !ok {
-		known.frame = new(*old)
-		known.frame.Store, known.free = s.prune(old.F, old.Store)
-		delete(known.free, old.X)
-		if s.frames == nil {
-			s.frames = map[*core.Update]pruned{}
-		}
-		s.frames[old] = known
+	if p.done[old] == nil {
+		frame := *old
+		frame.Store = p.store(p.scopes[old])
+		p.done[old] = &frame
 	}
-	maps.Copy(wanted, known.free)
-	return known.frame
+	return p.done[old]
 }
 
-// Collect drops the dead bindings from the state, which changes no later rule.
-// It returns how many bindings are left, those in frames included.
-func (m *Machine) Collect() int {
-	var s Census
-	l := s.Prune(m.Closure())
+// collect drops the dead bindings from the state, which changes no later rule,
+// and returns how many are left, those in frames included.
+func (m *Machine) collect() int {
+	s := NewCensus(m.Closure())
+	l := s.prune(m.Closure())
 	m.c, m.tau = l.Command, l.Store
+
+	waiting := map[int64]bool{}
+	for frame := range s.scopes {
+		if frame != nil && m.names.waiting[frame.Forced] {
+			waiting[frame.Forced] = true
+		}
+	}
+	m.names.waiting = waiting
 	return s.size
 }

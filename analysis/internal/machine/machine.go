@@ -35,6 +35,7 @@ const (
 type Machine struct {
 	Steps, Betas int64      // how many it has taken
 	Last         Transition // the latest one
+	Made         int64      // how many bindings it has made or saved: a measure of its memory
 
 	c     *core.Command
 	tau   core.Store
@@ -60,8 +61,8 @@ func New(l *core.Closure) *Machine {
 // Closure returns the state. Its store is valid until the next step.
 func (m *Machine) Closure() *core.Closure { return &core.Closure{Command: m.c, Store: m.tau} }
 
-// Clone returns a machine that goes on from the same state on its own.
-func (m *Machine) Clone() *Machine {
+// clone returns a machine that goes on from the same state on its own.
+func (m *Machine) clone() *Machine {
 	clone := *m
 	clone.tau, clone.names = slices.Clone(m.tau), m.names.clone()
 	return &clone
@@ -140,7 +141,19 @@ func (m *Machine) Step() bool {
 	}
 	m.Steps++
 	m.Last = did
+	m.Made += m.made(did)
 	return true
+}
+
+// made counts the bindings that a step has just added to what the state holds.
+func (m *Machine) made(did Transition) int64 {
+	switch {
+	case did.Rule == Let || did.Rule == Catch:
+		return 1
+	case did.Copied, did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
+		return int64(1 + len(did.Frame.Store))
+	}
+	return 0
 }
 
 // cut returns ⟨t‖e⟩, at the current command's place in the source.

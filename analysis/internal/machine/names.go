@@ -19,12 +19,14 @@ type names struct {
 // start returns l with the names that it prints with, and enters its store.
 func (n *names) start(l *core.Closure) *core.Closure {
 	*n = names{map[string]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}}
-	l = core.Rename(l, core.Respell(l))
-	note := func(name *core.Name) { n.source[name.Text] = true }
-	core.Walker{Bind: note, Unbind: note, Use: note}.Walk(l)
+	spelling := core.Respell(l)
 	for _, constant := range core.Free(l) {
+		delete(spelling, constant)
 		n.used[constant.Text] = true
 	}
+	l = core.Rename(l, spelling)
+	note := func(name *core.Name) { n.source[name.Text] = true }
+	core.Walker{Bind: note, Unbind: note, Use: note}.Walk(l)
 	return core.Rename(l, n.renew(map[*core.Name]*core.Name{}, l.Store))
 }
 

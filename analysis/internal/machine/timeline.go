@@ -1,0 +1,128 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+)
+
+// A Timeline moves back and forth in a run of any length.
+//
+// To go back, it replays from a checkpoint. The checkpoints are like the marks
+// of a ruler: one at step s is kept while it lies within a few times its grain,
+// the largest power of two that divides s, of the current step. So they are
+// logarithmically many, and a move costs in proportion to its length.
+//
+// The store of Figure 1 only grows, and a lookup moves all of it that lies
+// after the binding. So a long run drops its dead bindings now and then, at
+// steps that depend on the run alone.
+type Timeline struct {
+	now         *Moment
+	checkpoints []*Moment // by step; the first is step 0
+	furthest    *Moment   // the latest state that a move has ended in
+}
+
+// A Moment is a state on a Timeline.
+type Moment struct {
+	*Machine
+	LastBeta  int64 // the latest step that was a Beta, or 0
+	Collected bool  // dead bindings have been dropped
+	TooBig    bool  // more than MaxLive bindings are live, so the run goes no further
+
+	collectAt int64 // in Made
+	live      int   // at the last collection
+}
+
+const (
+	// MaxLive is the most bindings that a Timeline keeps.
+	MaxLive = 100_000
+
+	firstCollection = 20_000 // bindings made
+	minCollection   = 256
+	minGrain        = 256
+)
+
+// NewTimeline returns a timeline at l.
+func NewTimeline(l *core.Closure) *Timeline {
+	start := &Moment{Machine: New(l), collectAt: firstCollection}
+	return &Timeline{now: start.clone(), checkpoints: []*Moment{start}, furthest: start}
+}
+
+// Now returns the current state, which is valid until the next move.
+func (t *Timeline) Now() *Moment { return t.now }
+
+// Go moves to a step, or to the last one if the run is shorter. It calls stop
+// before each transition, and returns false if that ended the move.
+func (t *Timeline) Go(step int64, stop func(*Moment) bool) bool {
+	t.rewind(step)
+	stopped := false
+	t.Until(func(m *Moment) bool {
+		stopped = m.Steps < step && stop(m)
+		return stopped || m.Steps >= step
+	})
+	return !stopped
+}
+
+// Until goes forward to the first state that satisfies stop, or to the last.
+func (t *Timeline) Until(stop func(*Moment) bool) {
+	for t.now.Next() != None && !t.now.TooBig && !stop(t.now) {
+		t.now.step()
+		t.mark()
+	}
+}
+
+// rewind goes to the latest known state that is not after step.
+func (t *Timeline) rewind(step int64) {
+	i, found := t.search(step)
+	if !found {
+		i--
+	}
+	best := t.checkpoints[i]
+	if best.Steps < t.furthest.Steps && t.furthest.Steps <= step {
+		best = t.furthest
+	}
+	if best.Steps <= t.now.Steps && t.now.Steps <= step {
+		return
+	}
+	if t.now.Steps > t.furthest.Steps {
+		t.furthest = t.now
+	}
+	t.now = best.clone()
+}
+
+// mark makes the current state a checkpoint if its grain pays for the copy.
+func (t *Timeline) mark() {
+	grain := func(m *Moment) int64 { return m.Steps & -m.Steps }
+	if grain(t.now) < int64(max(minGrain, t.now.live, len(t.now.tau)/4)) {
+		return
+	}
+	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(m *Moment) bool {
+		return m.Steps > 0 && max(m.Steps-t.now.Steps, t.now.Steps-m.Steps) > 4*grain(m)
+	})
+	if i, found := t.search(t.now.Steps); !found {
+		t.checkpoints = slices.Insert(t.checkpoints, i, t.now.clone())
+	}
+}
+
+func (t *Timeline) search(step int64) (int, bool) {
+	return slices.BinarySearchFunc(t.checkpoints, step, func(m *Moment, step int64) int { return cmp.Compare(m.Steps, step) })
+}
+
+func (m *Moment) step() {
+	if m.Made >= m.collectAt {
+		m.live = m.collect()
+		m.collectAt = m.Made + int64(max(minCollection, m.live))
+		m.Collected, m.TooBig = true, m.live > MaxLive
+	}
+	m.Step()
+	if m.Last.Rule == Beta {
+		m.LastBeta = m.Steps
+	}
+}
+
+func (m *Moment) clone() *Moment {
+	clone := *m
+	clone.Machine = m.Machine.clone()
+	return &clone
+}
