@@ -1,0 +1,76 @@
+package syntax
+
+import "strings"
+
+// declarationLength measures the first Decl of text: it ends where the doc
+// comment of the next declaration starts, or else its keyword. The answer
+// depends on nothing before text, so cutting can resume at any Decl.
+func declarationLength(text string) int {
+	previous := endOfText // the last token that is not a comment
+	doc := -1             // where the run of comment lines that is being read starts
+	end := 0
+	for t := range Tokens(text) {
+		breaks := lineBreaks(text[end:t.Span.Start])
+		firstOnLine := breaks > 0 || end == 0
+		if breaks > 1 {
+			doc = -1
+		}
+		end = t.Span.End
+		if t.Kind == CommentToken {
+			if !firstOnLine || text[t.Span.Start] != '-' {
+				doc = -1
+			} else if doc < 0 {
+				doc = t.Span.Start
+			}
+			continue
+		}
+		if t.Kind.startsDeclaration() && previous != "#fail" && declares(text, t, previous, firstOnLine) {
+			if doc < 0 {
+				doc = t.Span.Start
+			}
+			if doc > 0 {
+				return doc
+			}
+		}
+		previous, doc = t.Kind, -1
+	}
+	return len(text)
+}
+
+// declares tells a keyword that starts a declaration, as every one does in a
+// correct program, from one that was mistaken for a name, as in `λtype. x`.
+func declares(text string, keyword Token, previous Kind, firstOnLine bool) bool {
+	if keyword.Kind.isDirective() || previous == endOfText {
+		return true
+	}
+	if c := text[keyword.Span.Start-1]; c == '\n' || c == '\r' || firstOnLine && previous.endsPhrase() {
+		return true
+	}
+	if previous.precedesName() && !firstOnLine {
+		return false
+	}
+	first := scanCode(text, keyword.Span.End)
+	if first.Kind != NameToken {
+		return keyword.Kind == "import" && first.Kind == StringToken
+	}
+	switch second := scanCode(text, first.Span.End).Kind; keyword.Kind {
+	case "def":
+		return second == "=" || second == ":"
+	case "type":
+		return second == "=" || second == "("
+	case "const", "coconst":
+		return second == ":" || second == ","
+	}
+	return previous.endsPhrase()
+}
+
+// lineBreaks counts the line ends in a stretch of space.
+func lineBreaks(space string) int {
+	n := 0
+	for i := range len(space) {
+		if space[i] == '\n' || space[i] == '\r' && !strings.HasPrefix(space[i+1:], "\n") {
+			n++
+		}
+	}
+	return n
+}

@@ -1,0 +1,95 @@
+package syntax
+
+import (
+	"fmt"
+
+	"github.com/lvtau/lvtau/analysis/internal/source"
+)
+
+// maxLevels bounds the levels of all constructs together, each argument and
+// binder being one, so that later stages may recurse over them.
+const maxLevels = 10 * source.MaxNesting
+
+// refuseDeep returns an error for the first node that passes a limit on nesting,
+// and marks as missing the whole term or formula around it. Nesting is counted
+// as a reader would, each construct apart: `f (f (f x))` is 3 deep.
+func refuseDeep(nodes []node) []source.Diagnostic {
+	if len(nodes) <= source.MaxNesting {
+		return nil
+	}
+	type ancestor struct {
+		*node
+		levels int // down to its current child
+		items  int // its arguments or binders so far
+	}
+	var path []ancestor
+	depth := make([]int, len(symbolNames))
+	for i := range nodes {
+		n := &nodes[i]
+		for len(path) > 0 && int(path[len(path)-1].next) <= i {
+			depth[path[len(path)-1].symbol]--
+			path = path[:len(path)-1]
+		}
+		levels, items := 0, 0
+		if top := len(path) - 1; top >= 0 {
+			if path[top].rule() == "typed_binders" {
+				top-- // its names count for the λ
+			}
+			if isItem(path[top].node, &nodes[i-1], n) {
+				path[top].items++
+			}
+			levels, items = path[top].levels+path[top].items, path[top].items
+		}
+		if int(n.next) > i+1 {
+			depth[n.symbol]++
+			path = append(path, ancestor{node: n, levels: levels + 1})
+		}
+
+		var message string
+		switch {
+		case depth[n.symbol] > source.MaxNesting:
+			message = "nesting is over the limit of " + figure(source.MaxNesting)
+		case items > source.MaxNesting:
+			message = "nesting is over the limit of " + figure(source.MaxNesting) + "\nEach argument or binder is a level."
+		case levels > maxLevels:
+			message = fmt.Sprintf("nesting is over the limit of %s for one construct, or %s for all together",
+				figure(source.MaxNesting), figure(maxLevels))
+		default:
+			continue
+		}
+		outermost := 0
+		for outermost < len(path)-1 && path[outermost].rule() == "fail" {
+			outermost++
+		}
+		path[min(outermost+1, len(path)-1)].missing = true
+		return []source.Diagnostic{{Span: firstToken(nodes, i), Code: source.Limit, Message: message}}
+	}
+	return nil
+}
+
+// isItem reports whether n is an argument or a binder of parent. previous is
+// the node just before it.
+func isItem(parent, previous, n *node) bool {
+	switch parent.rule() {
+	case "application":
+		return previous != parent
+	case "lambda", "quantifier", "predicate":
+		return n.rule() == "quantified_binder" || n.rule() == "name" && previous.rule() != "." && previous.rule() != ":"
+	}
+	return false
+}
+
+// firstToken finds the first written token from nodes[i] on, or else the last.
+func firstToken(nodes []node, i int) (span source.Span) {
+	for j, n := range nodes {
+		if int(n.next) == j+1 && !n.missing {
+			if span = source.Span(n.extent()); j >= i {
+				break
+			}
+		}
+	}
+	return span
+}
+
+// figure writes a limit, which is in thousands.
+func figure(n int) string { return fmt.Sprintf("%d,%03d", n/1000, n%1000) }

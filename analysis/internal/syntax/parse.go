@@ -1,0 +1,62 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/source"
+)
+
+// longDeclaration is the number of tokens beyond which the start of a
+// declaration is tried first, so that a huge bad one is refused at once.
+const longDeclaration = 100_000
+
+// declaration parses one piece of a file. For kept, see parse.
+func (p *parser) declaration(text string, kept *keptTree) *Decl {
+	d := &Decl{Text: text}
+	count, suspect := d.survey()
+	if count == 0 {
+		return d
+	}
+	if count > 2*longDeclaration && p.repair(d, longDeclaration) {
+		return d
+	}
+	if !suspect {
+		// The timeout only cuts short tree-sitter's recovery from an error. A
+		// correct declaration that runs out of time gets the same tree below.
+		nodes := p.parse(text, 10_000+4*len(text), kept)
+		if nodes != nil && d.build(nodes, noDoubt) {
+			return d
+		}
+	}
+	p.repair(d, count)
+	return d
+}
+
+// survey records the comments of d and counts its other tokens. They are
+// suspect if they hold a fault that the grammar would let through or labour on.
+func (d *Decl) survey() (count int, suspect bool) {
+	previous := Kind("#fail") // after which, as at the start, a keyword is due
+	for t := range Tokens(d.Text) {
+		if t.Kind == CommentToken {
+			d.Comments = append(d.Comments, t.Span)
+			continue
+		}
+		if count == 0 && t.Kind.startsDeclaration() {
+			d.Doc = docText(d.Text, d.Comments)
+		}
+		count++
+		suspect = suspect || t.Kind == InvalidToken || t.Kind == unknownDirective ||
+			t.Kind.startsDeclaration() != (previous == "#fail") || isLaTeXLambda(d.Text, t)
+		previous = t.Kind
+	}
+	return count, suspect
+}
+
+// docText joins comment lines, without the `--` and the one space after it.
+func docText(text string, comments []source.Span) string {
+	lines := make([]string, len(comments))
+	for i, c := range comments {
+		lines[i] = strings.TrimPrefix(strings.TrimRightFunc(c.In(text)[2:], isSpace), " ")
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,118 @@
+package syntax
+
+// #include "sitter.h"
+import "C"
+
+import (
+	"context"
+	"sync"
+	"unsafe"
+
+	sitter "github.com/smacker/go-tree-sitter"
+
+	grammar "github.com/lvtau/lvtau/grammar/src"
+)
+
+// A node is a node of a flattened tree, laid out as FlatNode in sitter.h.
+type node struct {
+	start, end uint32
+	next       uint32 // the first node that is not a descendant
+	symbol     uint16
+	missing    bool // made up by a repair, or refused for its depth
+}
+
+// symbolNames has the names that grammar.js gives to rules and tokens.
+var symbolNames, commentSymbol = func() (names []string, comment uint16) {
+	language := grammar.Language()
+	for s := range sitter.Symbol(language.SymbolCount()) {
+		names = append(names, language.SymbolName(s))
+		if names[s] == "comment" {
+			comment = uint16(s)
+		}
+	}
+	return names, comment
+}()
+
+func (n *node) rule() string { return symbolNames[n.symbol] }
+
+// A parser is a tree-sitter parser with room for one flattened tree.
+type parser struct {
+	sitter *sitter.Parser
+	nodes  []node
+}
+
+var parsers = sync.Pool{New: func() any {
+	p := &parser{sitter: sitter.NewParser(), nodes: make([]node, 256)}
+	p.sitter.SetLanguage(grammar.Language())
+	return p
+}}
+
+// A keptTree is a tree without errors, from which to parse the next edit.
+type keptTree struct {
+	text string
+	tree *sitter.Tree
+}
+
+// parse returns the nodes of text, valid until the next call, or nil if it has
+// an error. With a timeout in microseconds, it also gives up after that long.
+// If kept is set, parse starts from its tree and leaves the new one there.
+func (p *parser) parse(text string, timeout int, kept *keptTree) []node {
+	var old *sitter.Tree
+	if kept != nil && kept.tree != nil {
+		// Only bytes matter to this grammar, so rows and columns stay zero.
+		prefix, suffix := commonEnds(kept.text, text)
+		old = kept.tree.Copy()
+		defer old.Close()
+		old.Edit(sitter.EditInput{
+			StartIndex:  uint32(prefix),
+			OldEndIndex: uint32(len(kept.text) - suffix),
+			NewEndIndex: uint32(len(text) - suffix),
+		})
+	}
+	p.sitter.SetOperationLimit(timeout)
+	// A context that can be cancelled may break the parser for good.
+	tree, err := p.sitter.ParseCtx(context.Background(), old, unsafe.Slice(unsafe.StringData(text), len(text)))
+	if err != nil {
+		p.sitter.Reset()
+		return nil
+	}
+	nodes := p.flatten(tree)
+	if kept != nil && nodes != nil {
+		kept.text, kept.tree, tree = text, tree, kept.tree
+	}
+	if tree != nil {
+		tree.Close()
+	}
+	return nodes
+}
+
+// flatten takes one cgo call, where a walk from Go would take several a node.
+func (p *parser) flatten(tree *sitter.Tree) []node {
+	// The binding hides its C pointer, which is the first field.
+	pointer := *(*unsafe.Pointer)(unsafe.Pointer(tree.BaseTree))
+	for {
+		room := (*C.FlatNode)(unsafe.Pointer(&p.nodes[0]))
+		n := int(C.lvtau_flatten(pointer, C.uint16_t(commentSymbol), room, C.uint32_t(len(p.nodes))))
+		if n < 0 {
+			return nil
+		}
+		if n <= len(p.nodes) {
+			return p.nodes[:n]
+		}
+		p.nodes = make([]node, n+n/4)
+	}
+}
+
+// viableTokens returns how many tokens of text can start a program, or -1 if
+// text is one. A space follows each token, and keyword marks those that must
+// not be read as names.
+func (p *parser) viableTokens(text string, keyword []bool) int {
+	// As in flatten, the C pointer is hidden: here it follows a flag.
+	pointer := (*struct {
+		closed bool
+		c      unsafe.Pointer
+	})(unsafe.Pointer(p.sitter)).c
+	p.sitter.SetOperationLimit(0)
+	chars := (*C.char)(unsafe.Pointer(unsafe.StringData(text)))
+	return int(C.lvtau_viable_tokens(pointer, chars, C.uint32_t(len(text)), (*C.bool)(&keyword[0])))
+}

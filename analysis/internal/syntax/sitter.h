@@ -1,0 +1,20 @@
+#include <stdbool.h>
+#include <stdint.h>
+
+// A node of a flattened tree. Nodes stand in preorder, so a node's descendants
+// are those between it and `next`.
+typedef struct {
+  uint32_t start, end, next;
+  uint16_t symbol;
+  bool missing;
+} FlatNode;
+
+// Writes the nodes of a tree, but for its root and comments, if they fit in
+// `capacity`. Returns a bound on their number if they might not, their number
+// if they do, and -1 if the tree has an error.
+int64_t lvtau_flatten(const void *tree, uint16_t comment, FlatNode *nodes, uint32_t capacity);
+
+// Returns how many tokens of `text` the parser takes before it meets an error,
+// or -1 if it meets none. A space follows each token, and to read token i as a
+// name is an error if keyword[i].
+int64_t lvtau_viable_tokens(void *parser, const char *text, uint32_t length, const bool *keyword);
