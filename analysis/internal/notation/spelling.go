@@ -1,6 +1,8 @@
 // Package notation lists the ways to write and to type each symbol.
 package notation
 
+import "slices"
+
 // A Spelling is a symbol of the language with the other ways to write it.
 type Spelling struct {
 	Symbol, ASCII string
@@ -35,4 +37,14 @@ func ASCII(symbol string) string {
 		}
 	}
 	return ""
+}
+
+// Usual returns the symbol that text spells, or else text.
+func Usual(text string) string {
+	for _, s := range Spellings {
+		if text == s.ASCII || slices.Contains(s.Others, text) {
+			return s.Symbol
+		}
+	}
+	return text
 }

@@ -8,9 +8,9 @@ import "strings"
 func declarationLength(text string) int {
 	previous := endOfText // the last token that is not a comment
 	doc := -1             // where the run of comment lines that is being read starts
-	end := 0
+	end, brackets := 0, 0
 	for t := range Tokens(text) {
-		breaks := lineBreaks(text[end:t.Span.Start])
+		breaks := LineBreaks(text[end:t.Span.Start])
 		firstOnLine := breaks > 0 || end == 0
 		if breaks > 1 {
 			doc = -1
@@ -32,6 +32,16 @@ func declarationLength(text string) int {
 				return doc
 			}
 		}
+		// Rubbish at the margin, such as a `//` comment, spares what stands above.
+		if t.Kind == InvalidToken && brackets == 0 && previous.endsPhrase() && atMargin(text, t) {
+			return t.Span.Start
+		}
+		switch t.Kind {
+		case "(", "[", "⟨":
+			brackets++
+		case ")", "]", "⟩":
+			brackets--
+		}
 		previous, doc = t.Kind, -1
 	}
 	return len(text)
@@ -43,7 +53,7 @@ func declares(text string, keyword Token, previous Kind, firstOnLine bool) bool 
 	if keyword.Kind.isDirective() || previous == endOfText {
 		return true
 	}
-	if c := text[keyword.Span.Start-1]; c == '\n' || c == '\r' || firstOnLine && previous.endsPhrase() {
+	if atMargin(text, keyword) || firstOnLine && previous.endsPhrase() {
 		return true
 	}
 	if previous.precedesName() && !firstOnLine {
@@ -64,8 +74,14 @@ func declares(text string, keyword Token, previous Kind, firstOnLine bool) bool 
 	return previous.endsPhrase()
 }
 
-// lineBreaks counts the line ends in a stretch of space.
-func lineBreaks(space string) int {
+// atMargin reports whether t, which is not the first token, is in column 1.
+func atMargin(text string, t Token) bool {
+	c := text[t.Span.Start-1]
+	return c == '\n' || c == '\r'
+}
+
+// LineBreaks counts the line ends in a stretch of space.
+func LineBreaks(space string) int {
 	n := 0
 	for i := range len(space) {
 		if space[i] == '\n' || space[i] == '\r' && !strings.HasPrefix(space[i+1:], "\n") {

@@ -17,7 +17,7 @@ var foreignSigns = []struct{ sign, ours, message string }{
 	{"//", "--", "a comment starts with `--`, not `//`"},
 	{"/*", "", "a comment is written `{- … -}`, not `/* … */`"},
 	{"(*", "", "a comment is written `{- … -}`, not `(* … *)`"},
-	{"# ", "-- ", "a comment starts with `--`, not `#`"},
+	{"# ", "--", "a comment starts with `--`, not `#`"},
 	{"-}", "", "this `-}` closes no comment\nComments do not nest: the first `-}` ends one."},
 	{"&&", "∧", "conjunction is written `∧` (or `/\\`)"},
 	{"&", "∧", "conjunction is written `∧` (or `/\\`)"},
@@ -54,7 +54,7 @@ func (f *fault) foreignSign() *source.Diagnostic {
 			if s.ours == "" {
 				return d
 			}
-			return replacing(d, d.Span, strings.TrimSpace(s.ours))
+			return replacing(d, d.Span, s.ours)
 		}
 	}
 	return nil

@@ -22,7 +22,8 @@ const (
 	HoleToken    Kind = "hole"
 	StringToken  Kind = "string"
 	CommentToken Kind = "comment"
-	// InvalidToken is a stray character, or an unclosed comment or string.
+	// InvalidToken is a stray character, an unclosed comment or string, or
+	// another language's line comment.
 	InvalidToken Kind = "invalid"
 
 	unknownDirective Kind = "#?"
@@ -94,6 +95,8 @@ func classify(s string, r rune, size int) (Kind, int) {
 		return unknownDirective, n
 	case strings.HasPrefix(s, "--"):
 		return CommentToken, lengthBefore(s, "\r\n")
+	case strings.HasPrefix(s, "//") || strings.HasPrefix(s, "# "):
+		return InvalidToken, lengthBefore(s, "\r\n")
 	case strings.HasPrefix(s, "{-"):
 		if n := strings.Index(s[2:], "-}"); n >= 0 {
 			return CommentToken, n + 4

@@ -1,0 +1,243 @@
+package format
+
+import "github.com/lvtau/lvtau/analysis/internal/syntax"
+
+// This file is the style: where each construct may break, and how it indents.
+
+func (p *printer) form(f syntax.Form) {
+	p.token()
+	switch f := f.(type) {
+	case *syntax.Atoms:
+		commaList(p, f.Heads)
+	case *syntax.Symbols:
+		commaList(p, f.Heads)
+	case *syntax.Constants:
+		commaList(p, f.Names)
+		p.annotation(f.Type)
+	case *syntax.Abbreviation:
+		p.node(f.Head)
+		p.token()
+		p.body(f.Body)
+	case *syntax.Def:
+		p.token()
+		p.annotation(f.Type)
+		p.token()
+		p.body(f.Body)
+	case *syntax.Import:
+		for p.token(); p.lastEnd < f.End; p.token() {
+			p.tight = true
+		}
+	case *syntax.Directive:
+		p.body(f.Subject)
+		for _, tail := range []syntax.Node{f.Type, f.Expected} {
+			if tail != nil {
+				p.mayBreak(fill, indentation)
+				p.node(tail)
+			}
+		}
+	case *syntax.Fail:
+		p.mayBreak(word, 0)
+		p.form(f.Inner)
+	}
+}
+
+// commaList prints nodes with their commas, as many to a line as fit.
+func commaList[N syntax.Node](p *printer, nodes []N) {
+	for i, n := range nodes {
+		if i > 0 {
+			p.token()
+			p.mayBreak(fill, indentation)
+		}
+		p.node(n)
+	}
+}
+
+// annotation prints `: A`, if there is one. It is indented more than a body.
+func (p *printer) annotation(f syntax.Formula) {
+	if f != nil {
+		p.token()
+		p.mayBreak(fill, 2*indentation)
+		p.node(f)
+	}
+}
+
+// body prints the right side of an `=`. If it is too long for a line of its
+// own, its leading binders stay on this one.
+func (p *printer) body(n syntax.Node) {
+	if prefixBody(n) == nil {
+		p.mayBreak(fill, indentation)
+		p.node(n)
+		return
+	}
+	p.mayBreak(hang, indentation)
+	p.prefixed(openHanging, n)
+}
+
+// node prints any tokens before n, such as a `·` that starts its line, and n.
+func (p *printer) node(n syntax.Node) {
+	p.upTo(n.Span().Start)
+	switch n.(type) {
+	case *syntax.Name, *syntax.Numeral, *syntax.Hole, *syntax.Bottom:
+		p.token()
+		return
+	}
+	if prefixBody(n) != nil {
+		p.prefixed(open, n)
+		return
+	}
+	p.group(open, func() {
+		p.parts(n)
+		p.upTo(n.Span().End)
+	})
+}
+
+func (p *printer) parts(n syntax.Node) {
+	switch n := n.(type) {
+	case *syntax.Paren:
+		p.node(n.Inner)
+		if n.Type != nil {
+			p.mayBreak(fill, 1)
+			p.node(n.Type)
+		}
+	case *syntax.Apply:
+		p.node(n.Head)
+		for _, arg := range n.Args {
+			p.mayBreak(fill, indentation)
+			p.node(arg)
+		}
+	case *syntax.Instance:
+		p.node(n.Formula)
+	case *syntax.Stack:
+		var rest syntax.Expr = n
+		for s, ok := n, true; ok; s, ok = rest.(*syntax.Stack) {
+			p.node(s.Arg)
+			p.mayBreak(fill, 0)
+			rest = s.Rest
+		}
+		p.node(rest)
+	case *syntax.Let:
+		p.lets(n)
+	case *syntax.Command:
+		p.token()
+		p.mayBreak(pad, indentation)
+		p.node(n.Term)
+		p.mayBreak(line, 0)
+		p.node(n.Context)
+	case *syntax.Closure:
+		p.node(n.Command)
+		for _, b := range n.Store {
+			p.mayBreak(fill, 0)
+			p.node(b)
+		}
+	case *syntax.Binding:
+		p.binding(n.Binder, n.Value)
+
+	case *syntax.Head:
+		call(p, n.Params)
+	case *syntax.Call:
+		call(p, n.Args)
+	case *syntax.Not:
+		p.node(n.Operand)
+	case *syntax.Group:
+		p.node(n.Inner)
+	case *syntax.Binary:
+		var rest syntax.Formula = n
+		for b, ok := n, true; ok && b.Op == n.Op; b, ok = rest.(*syntax.Binary) {
+			p.node(b.Left)
+			p.token()
+			p.mayBreak(fill, 0)
+			rest = b.Right
+		}
+		p.node(rest)
+	}
+}
+
+func call[N syntax.Node](p *printer, args []N) {
+	p.token()
+	p.tight = len(args) > 0
+	commaList(p, args)
+}
+
+// lets prints a chain of lets on one line, or each on its own.
+func (p *printer) lets(first *syntax.Let) {
+	var rest syntax.Expr = first
+	for let, ok := first, true; ok; let, ok = rest.(*syntax.Let) {
+		p.group(open, func() {
+			p.binding(let.Binder, let.Bound)
+			p.token()
+		})
+		p.mayBreak(line, 0)
+		rest = let.Body
+	}
+	p.node(rest)
+}
+
+// binding prints `let x : A = t` or `[x : A := t`.
+func (p *printer) binding(binder *syntax.Binder, value syntax.Expr) {
+	p.upTo(binder.End)
+	p.annotation(binder.Type)
+	p.token()
+	p.body(value)
+}
+
+// prefixBody returns the t of λx. t, ∀x. t, throw α t and the like, or nil.
+func prefixBody(n syntax.Node) syntax.Node {
+	switch n := n.(type) {
+	case *syntax.Lambda:
+		return n.Body
+	case *syntax.Mu:
+		return n.Body
+	case *syntax.MuTilde:
+		return n.Body
+	case *syntax.Update:
+		return n.Body
+	case *syntax.Catch:
+		return n.Body
+	case *syntax.Throw:
+		return n.Body
+	case *syntax.Quantifier:
+		return n.Body
+	case *syntax.Predicate:
+		return n.Body
+	}
+	return nil
+}
+
+// prefixed prints a run of prefixes together, and then their one body.
+func (p *printer) prefixed(how op, n syntax.Node) {
+	p.group(how, func() {
+		p.group(openHanging, func() {
+			for body := prefixBody(n); body != nil; n, body = body, prefixBody(body) {
+				p.prefix(n, body)
+				p.mayBreak(fill, 0)
+			}
+		})
+		p.mayBreak(line, indentation)
+		p.node(n)
+	})
+}
+
+// prefix prints n up to its body.
+func (p *printer) prefix(n, body syntax.Node) {
+	first := true
+	syntax.Inspect(n, func(part syntax.Node) bool {
+		_, binder := part.(*syntax.Binder)
+		if part == n || part == body || binder {
+			return part != body
+		}
+		if p.next().Kind == ":" {
+			p.annotation(part.(syntax.Formula))
+			return false
+		}
+		if p.next().Kind == ")" {
+			p.token()
+		}
+		if !first {
+			p.mayBreak(fill, 2*indentation)
+		}
+		first = false
+		p.node(part)
+		return false
+	})
+	p.upTo(body.Span().Start)
+}
