@@ -150,7 +150,8 @@ func (m *Machine) made(did Transition) int64 {
 	switch {
 	case did.Rule == Let || did.Rule == Catch:
 		return 1
-	case did.Copied, did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
+	case did.Rule == Restore && (did.Copied || did.Frame.Forced == 0),
+		did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
 		return int64(1 + len(did.Frame.Store))
 	}
 	return 0

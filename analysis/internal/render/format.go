@@ -1,0 +1,60 @@
+package render
+
+import (
+	"io"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/machine"
+)
+
+// A Heading names the declaration that is drawn.
+type Heading struct{ Place, Source string }
+
+// A Format writes documents of one kind. Write errors are left to the caller's
+// writer to remember.
+type Format interface {
+	// BeginTraces and EndTraces enclose any number of runs.
+	BeginTraces(w io.Writer, title string)
+	EndTraces(w io.Writer)
+
+	// BeginRun and EndRun enclose the states of a run. The outcome is a message
+	// that quotes source between backticks.
+	BeginRun(w io.Writer, h Heading)
+	State(w io.Writer, m *machine.Machine, shown core.Phrase)
+	EndRun(w io.Writer, outcome string)
+
+	// layout says how a derivation is split, and after how many rules it is cut short.
+	layout() (p page, rules int)
+	derivation(w io.Writer, h Heading, parts []*inference, d drawing)
+}
+
+// The formats.
+var (
+	Text  Format = text{}
+	LaTeX Format = latex{}
+	HTML  Format = hypertext{}
+)
+
+// Derivation draws d, which the kernel has accepted for the term or closure p.
+func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, lifts bool) string {
+	page, rules := format.layout()
+	drawn := draw(p, d, lifts, rules)
+	var document strings.Builder
+	format.derivation(&document, h, page.split(drawn.root), drawn)
+	return document.String()
+}
+
+const (
+	cutShortNote    = "The derivation is too large to draw whole: the premises marked with dots are left out."
+	definitionsNote = "Every context also holds the definitions"
+)
+
+func stateTokens(m *machine.Machine, shown core.Phrase) []Token {
+	var changed *core.Name
+	if rule := m.Last.Rule; rule == machine.Let || rule == machine.Catch || rule == machine.Restore {
+		changed = m.Last.Name
+	}
+	return StateTokens(shown, m.Next(), changed)
+}

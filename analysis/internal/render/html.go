@@ -1,0 +1,146 @@
+package render
+
+import (
+	_ "embed" // for the style sheet
+	"fmt"
+	"html"
+	"io"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/machine"
+)
+
+// hypertext writes pages that need no script and no other file.
+type hypertext struct{}
+
+//go:embed page.css
+var styleSheet string
+
+func beginPage(w io.Writer, title, hint string) {
+	fmt.Fprintf(w, `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>%s</title>
+<style>
+%s</style>
+</head>
+<body>
+<p class="hint">%s</p>
+`, html.EscapeString(title), styleSheet, hint)
+}
+
+func heading(w io.Writer, h Heading) {
+	fmt.Fprintf(w, "<h1><span class=\"place\">%s</span> <code>%s</code></h1>\n", html.EscapeString(h.Place), html.EscapeString(h.Source))
+}
+
+func (hypertext) BeginTraces(w io.Writer, title string) {
+	beginPage(w, title, `The next rule acts on <mark>this</mark>; the last one wrote <ins>this</ins>. Rest the pointer on a rule to read what it did.`)
+}
+
+func (hypertext) EndTraces(w io.Writer) { fmt.Fprint(w, "</body>\n</html>\n") }
+
+func (hypertext) BeginRun(w io.Writer, h Heading) {
+	heading(w, h)
+	fmt.Fprint(w, "<table>\n")
+}
+
+func (hypertext) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
+	fmt.Fprintf(w, "<tr><td class=\"step\">%d</td><th title=\"%s\">%s</th><td class=\"math\">%s</td></tr>\n",
+		m.Steps, html.EscapeString(strings.ReplaceAll(Account(m), "`", "")), m.Last.Rule, htmlTokens(stateTokens(m, shown)))
+}
+
+func (hypertext) EndRun(w io.Writer, outcome string) {
+	fmt.Fprint(w, "</table>\n<p>")
+	for i, part := range strings.Split(html.EscapeString(outcome), "`") {
+		if i%2 == 1 {
+			part = `<span class="math">` + part + "</span>"
+		}
+		fmt.Fprint(w, part)
+	}
+	fmt.Fprint(w, "</p>\n")
+}
+
+func (hypertext) layout() (page, int) { return page{170, 30}, 10_000 }
+
+func (t hypertext) derivation(w io.Writer, h Heading, parts []*inference, d drawing) {
+	beginPage(w, h.Source, "Click a conclusion to fold its premises.")
+	heading(w, h)
+	for i, part := range parts {
+		fmt.Fprintf(w, "<section class=\"math\" id=\"d%d\">", i+1)
+		if i > 0 {
+			fmt.Fprintf(w, "<h2>D<sub>%d</sub> =</h2>", i+1)
+		}
+		tree(w, part)
+		fmt.Fprint(w, "</section>\n")
+	}
+	list := func(heading string, lines []string) {
+		if len(lines) > 0 {
+			fmt.Fprintf(w, "<p>%s</p>\n<ul class=\"math\">\n<li>%s</li>\n</ul>\n", heading,
+				strings.ReplaceAll(htmlMath(strings.Join(lines, "\n")), "\n", "</li>\n<li>"))
+		}
+	}
+	list("where", d.legend)
+	list(definitionsNote, d.definitions)
+	if d.cutShort {
+		fmt.Fprintf(w, "<p>%s</p>\n", cutShortNote)
+	}
+	t.EndTraces(w)
+}
+
+// tree writes n, conclusion first. The style sheet puts the premises above it,
+// and hides them while the conclusion is closed.
+func tree(w io.Writer, n *inference) {
+	if n.see != 0 {
+		fmt.Fprintf(w, "<a href=\"#d%d\">D<sub>%[1]d</sub></a>", n.see)
+		return
+	}
+	sequent := htmlMath(n.gamma) + " ⊢<sub>" + n.level.Letter() + "</sub> " + htmlTokens(n.phrase)
+	if n.formula != "" {
+		sequent += " : " + htmlMath(n.formula)
+	}
+	fmt.Fprint(w, `<div class="inference">`)
+	switch {
+	case n.cutShort:
+		fmt.Fprintf(w, `<div class="conclusion">%s</div><div class="premises">⋮</div>`, sequent)
+	case len(n.premises) == 0:
+		fmt.Fprintf(w, `<div class="conclusion">%s</div>`, sequent)
+	default:
+		fmt.Fprintf(w, "<details class=\"conclusion\" open><summary>%s</summary></details>\n<div class=\"premises\">", sequent)
+		for _, premise := range n.premises {
+			tree(w, premise)
+		}
+		fmt.Fprint(w, "</div>")
+	}
+	if n.note != "" {
+		fmt.Fprintf(w, "<span class=\"rule noted\">(%s) %s</span></div>\n", n.rule, htmlMath(n.note))
+	} else {
+		fmt.Fprintf(w, "<span class=\"rule\">(%s)</span></div>\n", n.rule)
+	}
+}
+
+func htmlMath(text string) string {
+	return strings.ReplaceAll(html.EscapeString(text), "^⊥", "<sup>⊥</sup>")
+}
+
+func htmlTokens(tokens []Token) string {
+	var s strings.Builder
+	for _, t := range tokens {
+		text := html.EscapeString(t.Text)
+		if t.Kind != "" {
+			text = `<var class="` + string(t.Kind) + `">` + text + "</var>"
+		}
+		switch {
+		case t.Redex:
+			text = "<mark>" + text + "</mark>"
+		case t.New:
+			text = "<ins>" + text + "</ins>"
+		}
+		s.WriteString(text)
+	}
+	return joinMarks.Replace(s.String())
+}
+
+var joinMarks = strings.NewReplacer("</mark><mark>", "", "</ins><ins>", "")

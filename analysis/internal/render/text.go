@@ -1,0 +1,83 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/machine"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// text draws a run as a table, and a derivation as an outline with each
+// conclusion above its premises.
+type text struct{}
+
+func (text) BeginTraces(io.Writer, string) {}
+func (text) EndTraces(io.Writer)           {}
+
+func (text) BeginRun(w io.Writer, h Heading) { fmt.Fprintf(w, "%s: %s\n", h.Place, h.Source) }
+
+func (text) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
+	fmt.Fprintf(w, "%5d  %-11s  %s\n", m.Steps, m.Last.Rule, core.Print(shown))
+}
+
+func (text) EndRun(w io.Writer, outcome string) { fmt.Fprintf(w, "%s\n", outcome) }
+
+func (text) layout() (page, int) { return page{math.MaxInt, 24}, 50_000 }
+
+func (text) derivation(w io.Writer, _ Heading, parts []*inference, d drawing) {
+	for i, part := range parts {
+		if i > 0 {
+			fmt.Fprintf(w, "\n%s:\n", types.Subscript("D", i+1))
+		}
+		outline(w, part, "", "")
+	}
+	list := func(heading string, lines []string) {
+		if len(lines) > 0 {
+			fmt.Fprintf(w, "\n%s\n  %s\n", heading, strings.Join(lines, "\n  "))
+		}
+	}
+	list("where", d.legend)
+	list(definitionsNote, d.definitions)
+	if d.cutShort {
+		fmt.Fprintf(w, "\n%s\n", cutShortNote)
+	}
+}
+
+// outline writes n after first, and its premises after rest.
+func outline(w io.Writer, n *inference, first, rest string) {
+	if n.see != 0 {
+		fmt.Fprintf(w, "%ssee %s\n", first, types.Subscript("D", n.see))
+		return
+	}
+	fmt.Fprintf(w, "%s(%s) %s", first, n.rule, n.sequent())
+	if n.note != "" {
+		fmt.Fprintf(w, "   with %s", n.note)
+	}
+	fmt.Fprintln(w)
+	if n.cutShort {
+		fmt.Fprintf(w, "%s└ …\n", rest)
+	}
+	for i, premise := range n.premises {
+		if i < len(n.premises)-1 {
+			outline(w, premise, rest+"├ ", rest+"│ ")
+		} else {
+			outline(w, premise, rest+"└ ", rest+"  ")
+		}
+	}
+}
+
+func (n *inference) sequent() string {
+	var s strings.Builder
+	s.WriteString(n.gamma + " ⊢" + n.level.Letter() + " ")
+	for _, t := range n.phrase {
+		s.WriteString(t.Text)
+	}
+	if n.formula != "" {
+		s.WriteString(" : " + n.formula)
+	}
+	return strings.TrimSpace(s.String())
+}
