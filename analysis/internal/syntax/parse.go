@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
@@ -56,7 +57,10 @@ func (d *Decl) survey() (count int, suspect bool) {
 func docText(text string, comments []source.Span) string {
 	lines := make([]string, len(comments))
 	for i, c := range comments {
-		lines[i] = strings.TrimPrefix(strings.TrimRightFunc(c.In(text)[2:], isSpace), " ")
+		lines[i] = strings.TrimRightFunc(c.In(text)[2:], isSpace)
+		if r, size := utf8.DecodeRuneInString(lines[i]); isSpace(r) {
+			lines[i] = lines[i][size:]
+		}
 	}
 	return strings.Join(lines, "\n")
 }
