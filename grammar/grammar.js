@@ -53,7 +53,16 @@ module.exports = grammar({
   ],
 
   // Inlining saves the parser a reduction or three at every name.
-  inline: ($) => [$._declaration, $._expression, $._term, $._operand, $._formula, $._binder],
+  inline: ($) => [
+    $._declaration,
+    $._expression,
+    $._term,
+    $._operand,
+    $._open,
+    $._formula,
+    $._binder,
+    $._parameter,
+  ],
 
   rules: {
     source_file: ($) => repeat($._declaration),

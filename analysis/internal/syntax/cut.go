@@ -32,8 +32,7 @@ func declarationLength(text string) int {
 				return doc
 			}
 		}
-		// Rubbish at the margin, such as a `//` comment, spares what stands above.
-		if t.Kind == InvalidToken && brackets == 0 && previous.endsPhrase() && atMargin(text, t) {
+		if brackets == 0 && previous.endsPhrase() && atMargin(text, t) && isForeign(text, t) {
 			return t.Span.Start
 		}
 		switch t.Kind {
@@ -72,6 +71,22 @@ func declares(text string, keyword Token, previous Kind, firstOnLine bool) bool 
 		return second == ":" || second == ","
 	}
 	return previous.endsPhrase()
+}
+
+// isForeign reports whether t starts a line that no phrase can go on with, such
+// as a `//` comment or `f x = t` without its `def`. Such a line is cut off, so
+// that it does not break the declaration above.
+func isForeign(text string, t Token) bool {
+	if t.Kind != NameToken {
+		return t.Kind == InvalidToken
+	}
+	for t.Kind == NameToken {
+		end := t.Span.End
+		if t = scan(text, end); LineBreaks(text[end:t.Span.Start]) > 0 {
+			return false
+		}
+	}
+	return t.Kind == "="
 }
 
 // atMargin reports whether t, which is not the first token, is in column 1.

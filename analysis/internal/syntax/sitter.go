@@ -47,6 +47,19 @@ var parsers = sync.Pool{New: func() any {
 	return p
 }}
 
+// The binding hides its C pointers. TestHiddenPointers checks where they lie.
+
+func (p *parser) pointer() unsafe.Pointer {
+	return (*struct {
+		closed bool
+		c      unsafe.Pointer
+	})(unsafe.Pointer(p.sitter)).c
+}
+
+func treePointer(t *sitter.Tree) unsafe.Pointer { return *(*unsafe.Pointer)(unsafe.Pointer(t.BaseTree)) }
+
+func chars(text string) *C.char { return (*C.char)(unsafe.Pointer(unsafe.StringData(text))) }
+
 // A keptTree is a tree without errors, from which to parse the next edit.
 type keptTree struct {
 	text string
@@ -57,8 +70,23 @@ type keptTree struct {
 // an error. With a timeout in microseconds, it also gives up after that long.
 // If kept is set, parse starts from its tree and leaves the new one there.
 func (p *parser) parse(text string, timeout int, kept *keptTree) []node {
+	p.sitter.SetOperationLimit(timeout)
+	if kept != nil {
+		return p.parseEdit(text, kept)
+	}
+	// This tree dies at once, so it is spared the binding's finalizer.
+	tree := C.ts_parser_parse_string(p.pointer(), nil, chars(text), C.uint32_t(len(text)))
+	if tree == nil {
+		p.sitter.Reset()
+		return nil
+	}
+	defer C.ts_tree_delete(tree)
+	return p.flatten(tree)
+}
+
+func (p *parser) parseEdit(text string, kept *keptTree) []node {
 	var old *sitter.Tree
-	if kept != nil && kept.tree != nil {
+	if kept.tree != nil {
 		// Only bytes matter to this grammar, so rows and columns stay zero.
 		prefix, suffix := commonEnds(kept.text, text)
 		old = kept.tree.Copy()
@@ -69,15 +97,14 @@ func (p *parser) parse(text string, timeout int, kept *keptTree) []node {
 			NewEndIndex: uint32(len(text) - suffix),
 		})
 	}
-	p.sitter.SetOperationLimit(timeout)
 	// A context that can be cancelled may break the parser for good.
-	tree, err := p.sitter.ParseCtx(context.Background(), old, unsafe.Slice(unsafe.StringData(text), len(text)))
+	tree, err := p.sitter.ParseCtx(context.Background(), old, []byte(text))
 	if err != nil {
 		p.sitter.Reset()
 		return nil
 	}
-	nodes := p.flatten(tree)
-	if kept != nil && nodes != nil {
+	nodes := p.flatten(treePointer(tree))
+	if nodes != nil {
 		kept.text, kept.tree, tree = text, tree, kept.tree
 	}
 	if tree != nil {
@@ -87,12 +114,10 @@ func (p *parser) parse(text string, timeout int, kept *keptTree) []node {
 }
 
 // flatten takes one cgo call, where a walk from Go would take several a node.
-func (p *parser) flatten(tree *sitter.Tree) []node {
-	// The binding hides its C pointer, which is the first field.
-	pointer := *(*unsafe.Pointer)(unsafe.Pointer(tree.BaseTree))
+func (p *parser) flatten(tree unsafe.Pointer) []node {
 	for {
 		room := (*C.FlatNode)(unsafe.Pointer(&p.nodes[0]))
-		n := int(C.lvtau_flatten(pointer, C.uint16_t(commentSymbol), room, C.uint32_t(len(p.nodes))))
+		n := int(C.lvtau_flatten(tree, C.uint16_t(commentSymbol), room, C.uint32_t(len(p.nodes))))
 		if n < 0 {
 			return nil
 		}
@@ -107,12 +132,6 @@ func (p *parser) flatten(tree *sitter.Tree) []node {
 // text is one. A space follows each token, and keyword marks those that must
 // not be read as names.
 func (p *parser) viableTokens(text string, keyword []bool) int {
-	// As in flatten, the C pointer is hidden: here it follows a flag.
-	pointer := (*struct {
-		closed bool
-		c      unsafe.Pointer
-	})(unsafe.Pointer(p.sitter)).c
 	p.sitter.SetOperationLimit(0)
-	chars := (*C.char)(unsafe.Pointer(unsafe.StringData(text)))
-	return int(C.lvtau_viable_tokens(pointer, chars, C.uint32_t(len(text)), (*C.bool)(&keyword[0])))
+	return int(C.lvtau_viable_tokens(p.pointer(), chars(text), C.uint32_t(len(text)), (*C.bool)(&keyword[0])))
 }

@@ -1,6 +1,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+// From tree-sitter's api.h.
+void *ts_parser_parse_string(void *parser, const void *old_tree, const char *text, uint32_t length);
+void ts_tree_delete(void *tree);
+
 // A node of a flattened tree. Nodes stand in preorder, so a node's descendants
 // are those between it and `next`.
 typedef struct {
