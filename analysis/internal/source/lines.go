@@ -27,11 +27,14 @@ func NewLines(text string) *Lines {
 // Count is the number of lines, at least 1.
 func (l *Lines) Count() int { return len(l.starts) }
 
+// Line returns the line that holds offset, counted from 1.
+func (l *Lines) Line(offset int) int { return sort.SearchInts(l.starts, offset+1) }
+
 // Position returns where offset is, counting lines and code points from 1. An
 // offset outside the text is moved to its nearer end.
 func (l *Lines) Position(offset int) (line, column int) {
 	offset = min(max(offset, 0), len(l.text))
-	line = sort.SearchInts(l.starts, offset+1)
+	line = l.Line(offset)
 	return line, utf8.RuneCountInString(l.text[l.starts[line-1]:offset]) + 1
 }
 

@@ -42,11 +42,13 @@ func Unknowns(t *Type) []*Symbol {
 const MaxSize = 100_000
 
 // Generalize returns ∀eigens. t, with every solved unknown replaced by its
-// solution.
+// solution. The eigenvariables have one depth, and the parts of t that cannot
+// mention them are left as they are.
 func (s *Solver) Generalize(t *Type, eigens ...*Symbol) *Type {
+	least := rankAt(0, eigenOrder)
 	index := make(map[*Symbol]int, len(eigens))
 	for i, e := range eigens {
-		index[e] = len(eigens) - 1 - i
+		index[e], least = len(eigens)-1-i, e.rank
 	}
 	var r rewriter
 	r.enter = func(t *Type, _ int32) (*Type, bool) {
@@ -54,7 +56,7 @@ func (s *Solver) Generalize(t *Type, eigens ...*Symbol) *Type {
 			panic(TooLarge{})
 		}
 		t = s.Resolve(t)
-		return t, t.IsOpen()
+		return t, t.rank >= least
 	}
 	r.leave = func(t *Type, args []*Type, depth int32) *Type {
 		if i, ok := index[t.Head]; ok {

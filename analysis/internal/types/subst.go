@@ -156,12 +156,16 @@ func Expose(t *Type) *Type {
 }
 
 // Prefix splits t into its first n leading ∀s, or all of them if there are
-// fewer or n is negative, and the body under them.
+// fewer or n is negative, and the body under them. It panics with TooLarge if
+// abbreviations hide more than MaxSize of them.
 func Prefix(t *Type, n int) (quantifiers []*Type, body *Type) {
 	for len(quantifiers) != n {
 		q := Expose(t)
 		if q.Kind != KindForall {
 			break
+		}
+		if len(quantifiers) > MaxSize {
+			panic(TooLarge{})
 		}
 		quantifiers, t = append(quantifiers, q), q.Body()
 	}

@@ -31,6 +31,7 @@ type Symbol struct {
 
 	// For an unknown.
 	Origin   source.Span // the phrase that was instantiated, if any
+	Position int         // how many quantifiers of that phrase come before its own
 	SolvedAt source.Span // the phrase that decided it
 	solution *Type
 
@@ -61,6 +62,15 @@ func NewEigen(name string, sort Sort, depth int) *Symbol {
 
 // NewAbbreviation declares name(params…) = body.
 func NewAbbreviation(name string, params []Sort, body *Type) *Symbol {
+	// Composing abbreviations that only return a parameter could otherwise make
+	// one that takes exponentially many steps to unfold.
+	projected := body
+	for projected.Is(Abbreviation) && projected.Head.Body.Kind == KindBound {
+		projected = Unfold(projected)
+	}
+	if projected.Kind == KindBound {
+		body = projected
+	}
 	s := &Symbol{Name: name, Role: Abbreviation, Params: params, Body: body, height: 1}
 	rigid := make([]bool, len(params))
 	var walk func(t *Type, depth int32, isRigid bool)
