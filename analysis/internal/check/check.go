@@ -1,0 +1,203 @@
+// Package check infers the types of one declaration and builds its derivation,
+// which the kernel then checks again.
+//
+// Checking is bidirectional, and never guesses while it has anything else to
+// do: a step that depends on an unsolved unknown waits as a goal (goals.go),
+// and guesses are made one at a time when only goals are left (guess.go).
+// Without quantifiers every guess is forced, so types are principal.
+package check
+
+import (
+	"fmt"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// Options adjust Decl.
+type Options struct {
+	Untyped bool // give types to signatures only, and none to terms
+	Record  bool // fill Result.Typings
+}
+
+// A Result is what Decl learns.
+type Result struct {
+	// Type is that of a definition or of a directive's term, or the formula of a
+	// #realize. It is nil for a closure.
+	Type    *types.Type
+	Numeric bool // the term of a #normalize has the numerals' type
+	// Derivation derives Phrase. Both are nil unless the kernel accepted them.
+	Phrase     core.Phrase
+	Derivation *kernel.Derivation
+	Errors     []Error
+
+	Locals  map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
+	Typings map[syntax.Node]Typing
+	bound   map[*scope.Entity]*variable
+}
+
+// An Error is a diagnostic, and the global whose type led to it, if any.
+type Error struct {
+	source.Diagnostic
+	Cause *scope.Entity
+}
+
+// A Typing is what is known of a phrase. A λ's binder stands for the λ from
+// there on, and a command has its cut formula.
+type Typing struct {
+	Type      *types.Type
+	Expected  *types.Type // what its place asks for, if that is not Type itself
+	IsContext bool
+}
+
+// Sort returns the sort of a name bound in a formula.
+func (r *Result) Sort(e *scope.Entity) types.Sort {
+	if v := r.bound[e]; v != nil {
+		return v.sort
+	}
+	return sortBySpelling(e.Text)
+}
+
+// A declaration may make the solver visit this many nodes, and more for each
+// byte of its text and each unit of its numerals.
+const (
+	baseBudget = 1_000_000
+	unitBudget = 100
+)
+
+type checker struct {
+	*Result
+	*types.Solver
+	agenda
+	decl *syntax.Decl
+	info *scope.Info
+
+	policy     drop // the least that a guess drops
+	keptForall bool // some guess has kept a ∀
+
+	depth    int                    // how many (∀r) rules are around
+	binders  int                    // how many binders of a formula are around
+	wants    map[*scope.Entity]want // what each μ's co-variable stands for
+	numerals map[source.Span]want   // what is asked of each numeral
+	reported map[source.Span]bool
+	partial  bool // an error here or in a name that it uses leaves gaps
+}
+
+// Decl checks d, and gives the globals that it declares their types.
+func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
+	c := attempt(d, info, o, dropNone)
+	if len(c.Errors) == 0 || !c.keptForall {
+		return c.Result
+	}
+	// A ∀ that was kept may have been wrong, for a reason that showed only later.
+	for _, policy := range []drop{dropVisible, dropAll} {
+		if again := attempt(d, info, o, policy); len(again.Errors) == 0 {
+			return again.Result
+		}
+	}
+	return attempt(d, info, o, dropNone).Result // it sets the globals' types again
+}
+
+func attempt(d *syntax.Decl, info *scope.Info, o Options, policy drop) (c *checker) {
+	result := &Result{Locals: map[*scope.Entity]*types.Type{}}
+	if o.Record {
+		result.Typings = map[syntax.Node]Typing{}
+	}
+	c = &checker{
+		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, policy: policy,
+		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0,
+	}
+	form, _ := scope.Inner(d.Form)
+	defer c.finish(form)
+	switch f := form.(type) {
+	case *syntax.Atoms:
+		c.atoms(f)
+	case *syntax.Symbols:
+		c.symbols(f)
+	case *syntax.Constants:
+		c.constants(f)
+	case *syntax.Abbreviation:
+		c.abbreviation(f)
+	case *syntax.Def:
+		if !o.Untyped {
+			c.def(f)
+		}
+	case *syntax.Directive:
+		if f.Verb == syntax.Realize {
+			c.Type = c.formula(f.Type)
+		} else if !o.Untyped {
+			c.directive(f)
+		}
+	}
+	return c
+}
+
+// finish turns a panic into an error, so that it costs one declaration, and
+// leaves no declared name without a type.
+func (c *checker) finish(form syntax.Form) {
+	if p := recover(); p != nil {
+		c.Errors, c.reported, c.Typings = nil, nil, nil
+		clear(c.Locals)
+		if _, ok := p.(types.TooLarge); ok {
+			c.errorf(form.Span(), source.Limit, "the types of this declaration are too large\n"+
+				"The limits are %d distinct nodes in a type, and %d steps of inference with %d more for each byte of text.",
+				types.MaxSize, baseBudget, unitBudget)
+		} else {
+			c.internal(form.Span(), fmt.Errorf("the checker failed: %v", p))
+		}
+	}
+	c.Finish()
+	for _, d := range c.info.Declared {
+		if d.Entity.Key().Space == scope.Phrases && d.Entity.Type == nil {
+			d.Entity.Type = types.Invalid
+		}
+	}
+}
+
+// typeOf returns the type of a variable, a constant, or their duals.
+func (c *checker) typeOf(n *syntax.Name) *types.Type {
+	e := c.info.Of(n)
+	t := types.Invalid
+	switch {
+	case e == nil || e.Kind == scope.Unsorted:
+	case e == scope.Top:
+		t = c.top()
+	case e.IsLocal():
+		t = c.Locals[e]
+	default:
+		t = e.Type
+	}
+	c.partial = c.partial || t.HasInvalid()
+	return t
+}
+
+// top returns the type of tp. It is in S, so it mentions no eigenvariable.
+func (c *checker) top() *types.Type {
+	if c.Locals[scope.Top] == nil {
+		c.Locals[scope.Top] = types.Apply(c.NewUnknown("", types.Proposition, 0))
+	}
+	return c.Locals[scope.Top]
+}
+
+func (c *checker) assume(b *syntax.Binder, t *types.Type) { c.Locals[c.info.Of(b.Name)] = t }
+
+func (c *checker) unknown() *types.Type {
+	return types.Apply(c.NewUnknown("", types.Proposition, c.depth))
+}
+
+func (c *checker) record(n syntax.Node, t Typing) {
+	if c.Typings != nil {
+		c.Typings[n] = t
+	}
+}
+
+func put[K comparable, V any](m *map[K]V, k K, v V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[k] = v
+}

@@ -1,0 +1,204 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+func (c *checker) atoms(f *syntax.Atoms) {
+	for _, h := range f.Heads {
+		c.info.Of(h.Name).Symbol = types.NewSymbol(h.Name.Text, types.Sort(len(h.Params)))
+		c.individuals(h.Params)
+	}
+}
+
+func (c *checker) symbols(f *syntax.Symbols) {
+	for _, h := range f.Heads {
+		c.info.Of(h.Name).Symbol = types.NewFunction(h.Name.Text, len(h.Params))
+		c.individuals(h.Params)
+	}
+}
+
+func (c *checker) constants(f *syntax.Constants) {
+	t := c.formula(f.Type)
+	if !f.Co && !t.HasInvalid() && !t.IsAtomic() {
+		c.errorf(f.Type.Span(), source.ConstantType, "expected an atomic type for a constant, found `%v`\n"+
+			"The values of any other type are λs, so a constant there could get stuck. Use `def`, or take it as an argument.", t)
+		t = types.Invalid
+	}
+	for _, name := range f.Names {
+		c.info.Of(name).Type = t
+	}
+}
+
+func (c *checker) abbreviation(f *syntax.Abbreviation) {
+	if f.Head == nil {
+		return
+	}
+	params := c.enter(f.Head.Params)
+	body := c.formula(f.Body)
+	sorts := make([]types.Sort, len(params))
+	for i, p := range params {
+		sorts[i] = p.sort
+	}
+	// Without a symbol, its uses are invalid, whatever arguments they have.
+	if !body.HasInvalid() && !c.partial {
+		c.info.Of(f.Head.Name).Symbol = types.NewAbbreviation(f.Head.Name.Text, sorts, body)
+	}
+}
+
+func (c *checker) def(f *syntax.Def) {
+	declare := func(t *types.Type) {
+		if c.Type = t; f.Name != nil {
+			c.info.Of(f.Name).Type = t
+		}
+	}
+	var t *types.Type
+	var d *kernel.Derivation
+	if f.Type != nil {
+		t = c.formula(f.Type)
+		declare(t) // it holds for the definition's users, whatever its body does
+		d = c.signedTerm(f.Body, f.Type, t)
+		c.solve()
+	} else {
+		t, d = c.principal(f.Body)
+		declare(c.determined(f, t))
+	}
+	c.Phrase, c.Derivation = c.verify(f.Body, t, d)
+}
+
+// determined returns t if a definition without a signature can have that type.
+func (c *checker) determined(f *syntax.Def, t *types.Type) *types.Type {
+	switch {
+	case c.partial:
+		return types.Invalid
+	case len(types.Unknowns(t)) == 0:
+		return c.Generalize(t)
+	case len(c.info.Holes) == 0: // otherwise the rest is still to be written
+		c.undetermined(f, t)
+	}
+	return types.Invalid
+}
+
+func (c *checker) directive(f *syntax.Directive) {
+	var d *kernel.Derivation
+	command, store := scope.AsClosure(f.Subject)
+	switch {
+	case f.Type != nil:
+		c.Type = c.formula(f.Type)
+		d = c.signedTerm(f.Subject, f.Type, c.Type)
+	case command != nil:
+		tau := c.store(store)
+		d = derive(kernel.Closure, nil, c.command(command), tau)
+	case f.Verb == syntax.Run: // ⟨t ‖ tp⟩
+		c.Type = c.top()
+		tp := lift(derive(kernel.CoConst, c.Type), c.Type, core.LevelForcing, core.LevelContext)
+		cut := derive(kernel.Cut, c.Type, c.term(f.Subject, want{t: c.Type}), tp)
+		d = derive(kernel.Closure, nil, cut, c.store(nil))
+	default:
+		c.Type, d = c.principal(f.Subject)
+	}
+	c.solve()
+	if f.Verb == syntax.Normalize {
+		c.Numeric = c.Type != nil && c.isNumeric(c.Type)
+		if f.Expected != nil {
+			t, d := c.principal(f.Expected)
+			c.verify(f.Expected, t, d)
+		}
+	}
+	c.Phrase, c.Derivation = c.verify(f.Subject, c.Type, d)
+}
+
+// principal infers the type of e, and generalises it if e is a strong value.
+func (c *checker) principal(e syntax.Expr) (*types.Type, *kernel.Derivation) {
+	t, d, level := c.inferOwn(e)
+	c.solve()
+	if level == core.LevelStrongValue {
+		if eigens := c.generalizable(t); len(eigens) > 0 {
+			t = c.Generalize(t, eigens...)
+			d = forallRight(t, eigens, d)
+		}
+	}
+	return t, lift(d, t, level, core.LevelTerm)
+}
+
+// generalizable turns the unknowns of t that are not in S into eigenvariables.
+func (c *checker) generalizable(t *types.Type) (eigens []*types.Symbol) {
+	unknowns := types.Unknowns(t)
+	if len(unknowns) == 0 {
+		return nil
+	}
+	inSignature, taken := map[*types.Symbol]bool{}, map[string]bool{}
+	if top := c.Locals[scope.Top]; top != nil {
+		for _, u := range types.Unknowns(top) {
+			inSignature[u] = true
+		}
+	}
+	for _, use := range c.info.Uses {
+		taken[use.Key.Text] = taken[use.Key.Text] || use.Key.Space == scope.Formulas
+	}
+	next := map[types.Sort]int{}
+	for _, u := range slices.DeleteFunc(unknowns, func(u *types.Symbol) bool { return inSignature[u] }) {
+		name := ""
+		for ; name == "" || taken[name]; next[u.Sort()]++ {
+			name = types.FreshName(u.Sort(), next[u.Sort()])
+		}
+		taken[name] = true
+		x := types.NewEigen(name, u.Sort(), 0)
+		c.Unify(u.Value(), x.Value())
+		eigens = append(eigens, x)
+	}
+	return eigens
+}
+
+// isNumeric reports whether t is (A → A) → A → A, under any ∀s.
+func (c *checker) isNumeric(t *types.Type) (numeric bool) {
+	c.Try(func() bool {
+		_, t := c.open(t, -1)
+		a := c.NewUnknown("", types.Proposition, c.depth+1)
+		before := len(c.Solved)
+		numeric = c.Unify(t, types.Substitute(types.Numerals.Body(), a.Value())) == nil &&
+			slices.Equal(c.Solved[before:], []*types.Symbol{a})
+		return false
+	})
+	return numeric
+}
+
+// verify has the kernel check that d derives e, as a closure if d ends in (l)
+// and otherwise as a term of type t.
+func (c *checker) verify(e syntax.Expr, t *types.Type, d *kernel.Derivation) (core.Phrase, *kernel.Derivation) {
+	if c.partial {
+		return nil, nil
+	}
+	c.Finish()
+	given := make([]kernel.Hypothesis, 0, len(c.info.Uses)+1)
+	for _, use := range c.info.Uses {
+		if g := use.Entity; g != nil && g.Type != nil {
+			given = append(given, kernel.Hypothesis{Name: &g.Name, Rule: axioms[g.Kind], Type: g.Type})
+		}
+	}
+	if top := c.Locals[scope.Top]; top != nil {
+		given = append(given, kernel.Hypothesis{Name: &scope.Top.Name, Rule: kernel.CoConst, Type: top})
+	}
+	var phrase core.Phrase
+	var err error
+	if sugar := (scope.Desugarer{Info: c.info}); d.Rule == kernel.Closure {
+		l := sugar.Closure(e)
+		phrase, err = l, kernel.Closed(given, l, d)
+	} else {
+		term := sugar.Term(e)
+		phrase, err = term, kernel.Term(given, term, t, d)
+	}
+	if err != nil {
+		c.internal(e.Span(), fmt.Errorf("the kernel rejects the derivation that was inferred: %w", err))
+		return nil, nil
+	}
+	return phrase, d
+}

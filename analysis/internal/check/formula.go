@@ -1,0 +1,218 @@
+package check
+
+import (
+	"fmt"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A variable is a name bound in formulas. Its first use gives it its sort.
+type variable struct {
+	sort     types.Sort
+	sortedAt source.Span // empty until the first use
+
+	// Inside its formula it is the binder at this depth. In a term, under a
+	// signature or a λ@X, it is an eigenvariable.
+	depth int
+	eigen *types.Symbol
+	// refused marks a name of a signature whose term cannot be generalised.
+	refused *want
+}
+
+func sortBySpelling(name string) types.Sort {
+	if first, _ := utf8.DecodeRuneInString(name); unicode.IsLower(first) {
+		return types.Individual
+	}
+	return types.Proposition
+}
+
+var connectives = [...]*types.Symbol{syntax.And: types.And, syntax.Or: types.Or, syntax.Iff: types.Iff}
+
+func (c *checker) formula(f syntax.Formula) *types.Type { return c.elaborate(f, types.Proposition) }
+
+// elaborate reads f as a formula, an individual or a predicate.
+func (c *checker) elaborate(f syntax.Formula, sort types.Sort) *types.Type {
+	found := types.Proposition
+	switch f := f.(type) {
+	case nil, *syntax.Bad:
+		c.partial = true
+		return types.Invalid
+	case *syntax.Group:
+		return c.elaborate(f.Inner, sort)
+	case *syntax.Name:
+		if sort > 0 {
+			return c.predicateName(f, sort)
+		}
+		return c.call(f, f, nil, sort)
+	case *syntax.Call:
+		if sort <= 0 {
+			return c.call(f, f.Head, f.Args, sort)
+		}
+	case *syntax.Numeral:
+		found = types.Individual
+	case *syntax.Predicate:
+		return c.predicate(f, sort)
+	}
+	if found != sort {
+		return c.wrongSort(f, sort, found)
+	}
+	switch f := f.(type) {
+	case *syntax.Numeral:
+		return types.Number(f.Value)
+	case *syntax.Not:
+		return types.Apply(types.Not, c.formula(f.Operand))
+	case *syntax.Binary:
+		if f.Op == syntax.Implies {
+			return types.Arrow(c.formula(f.Left), c.formula(f.Right))
+		}
+		return types.Apply(connectives[f.Op], c.formula(f.Left), c.formula(f.Right))
+	case *syntax.Quantifier:
+		kind := types.KindForall
+		if f.Exists {
+			kind = types.KindExists
+		}
+		variables := c.enter(f.Names)
+		return c.leave(kind, f.Names, variables, c.formula(f.Body))
+	default:
+		return types.Apply(types.Bottom)
+	}
+}
+
+// enter goes under a binder for each name.
+func (c *checker) enter(names []*syntax.Name) []*variable {
+	variables := make([]*variable, len(names))
+	for i, name := range names {
+		variables[i] = &variable{sort: sortBySpelling(name.Text), depth: c.binders}
+		put(&c.bound, c.info.Of(name), variables[i])
+		c.binders++
+	}
+	return variables
+}
+
+// leave closes the binders of the last enter around body.
+func (c *checker) leave(kind types.Kind, names []*syntax.Name, variables []*variable, body *types.Type) *types.Type {
+	c.binders -= len(names)
+	for i := len(names) - 1; i >= 0; i-- {
+		body = types.Bind(kind, names[i].Text, variables[i].sort, body)
+	}
+	return body
+}
+
+// individuals gives that sort to names whose uses cannot decide it.
+func (c *checker) individuals(names []*syntax.Name) {
+	for _, name := range names {
+		v := c.bound[c.info.Of(name)]
+		if v == nil {
+			v = &variable{}
+			put(&c.bound, c.info.Of(name), v)
+		}
+		v.sort, v.sortedAt = types.Individual, name.Span()
+	}
+}
+
+// predicate reads λx y. A, or λx. λy. A.
+func (c *checker) predicate(f *syntax.Predicate, sort types.Sort) *types.Type {
+	var names []*syntax.Name
+	var body syntax.Formula = f
+	for inner, ok := f, true; ok; inner, ok = body.(*syntax.Predicate) {
+		names, body = append(names, inner.Names...), inner.Body
+	}
+	if found := types.Sort(len(names)); found != sort {
+		return c.wrongSort(f, sort, found)
+	}
+	variables := c.enter(names)
+	c.individuals(names)
+	return c.leave(types.KindLambda, names, variables, c.formula(body))
+}
+
+// predicateName reads the name P as λx y. P(x, y).
+func (c *checker) predicateName(name *syntax.Name, sort types.Sort) *types.Type {
+	e := c.info.Of(name)
+	if e != nil && e.Symbol != nil {
+		for _, p := range e.Symbol.Params {
+			if p != types.Individual {
+				c.errorf(name.Span(), source.Category, "expected %v, found `%s`, which takes %v as an argument", sort, name.Text, p)
+				return types.Invalid
+			}
+		}
+		if found := e.Symbol.Sort(); found != sort {
+			return c.wrongSort(name, sort, found)
+		}
+		return e.Symbol.Value()
+	}
+	return types.Eta(int(sort), func(args []*types.Type) *types.Type { return c.variable(name, name, sort, args, len(args)) })
+}
+
+// call reads head(args…), as a formula or as an individual.
+func (c *checker) call(whole syntax.Formula, head *syntax.Name, args []syntax.Formula, sort types.Sort) *types.Type {
+	e := c.info.Of(head)
+	parts := make([]*types.Type, len(args))
+	switch {
+	case e == nil || !e.IsLocal() && e.Symbol == nil:
+		c.partial = true
+		return types.Invalid
+	case e.IsLocal() && sort == types.Individual && len(args) > 0:
+		c.errorf(whole.Span(), source.Arity, "expected an individual, but the bound name `%s` is given arguments\n"+
+			"Only a function symbol, declared by `symbol`, makes an individual from others.", head.Text)
+		return types.Invalid
+	case e.IsLocal():
+		for i, arg := range args {
+			parts[i] = c.elaborate(arg, types.Individual)
+		}
+		return c.variable(whole, head, sort+types.Sort(len(args)), parts, 0)
+	case e.Symbol.Individual != (sort == types.Individual):
+		return c.wrongSort(whole, sort, min(e.Symbol.Sort(), types.Proposition))
+	case len(args) != len(e.Symbol.Params):
+		c.errorf(whole.Span(), source.Arity, "`%s` takes %s, but is given %d", head.Text, arguments(len(e.Symbol.Params)), len(args)).Cause = e
+		return types.Invalid
+	}
+	for i, arg := range args {
+		parts[i] = c.elaborate(arg, e.Symbol.Params[i])
+	}
+	return types.Apply(e.Symbol, parts...)
+}
+
+// variable applies a bound name of that sort to args, under some extra binders.
+func (c *checker) variable(whole syntax.Formula, name *syntax.Name, sort types.Sort, args []*types.Type, extra int) *types.Type {
+	v := c.bound[c.info.Of(name)]
+	switch {
+	case v == nil:
+		c.partial = true
+		return types.Invalid
+	case v.refused != nil:
+		c.notGeneralised(*v.refused, nil)
+		return types.Invalid
+	case v.sortedAt.Len() == 0:
+		if v.sort, v.sortedAt = sort, whole.Span(); v.eigen != nil {
+			v.eigen.SetSort(sort)
+		}
+	case v.sort != sort:
+		err := c.errorf(whole.Span(), source.Arity, "`%s` is used here as %v, but it is %v", name.Text, sort, v.sort)
+		err.note(v.sortedAt, "this makes it %v", v.sort)
+		return types.Invalid
+	}
+	if v.eigen != nil {
+		return types.Apply(v.eigen, args...)
+	}
+	return types.Bound(c.binders+extra-1-v.depth, args...)
+}
+
+func (c *checker) wrongSort(f syntax.Formula, want, found types.Sort) *types.Type {
+	code := source.Arity
+	if want == types.Individual || found == types.Individual {
+		code = source.Category
+	}
+	c.errorf(f.Span(), code, "expected %v, found %s, which is %v", want, c.quote(f.Span()), found)
+	return types.Invalid
+}
+
+func arguments(n int) string {
+	if n == 1 {
+		return "1 argument"
+	}
+	return fmt.Sprintf("%d arguments", n)
+}

@@ -1,0 +1,131 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+const whyValues = "∀ is introduced on strong values only (a λ or a constant). Any other term may be evaluated once and shared, " +
+	"and control can come back into it with a value of one particular type."
+
+// notGeneralised reports that w.outer would need the rule (∀r) to have the type
+// w.t. F, if not nil, is where that showed.
+func (c *checker) notGeneralised(w want, f *fitting) {
+	if w.outer == nil {
+		p := new(types.Printer)
+		err := c.errorf(f.at.Span(), source.ValueRestriction, "%s expects `%s`, but is given `%s`, which cannot be generalised here\n%s",
+			c.quote(f.at.Span()), p.Print(w.t), p.Print(f.actual), whyValues)
+		c.explain(err, want{t: f.actual, from: f.given})
+		return
+	}
+	e := unparen(w.outer)
+	p := new(types.Printer)
+	err := c.errorf(e.Span(), source.ValueRestriction, "expected `%s`, but %s is %s, which cannot be generalised\n%s",
+		p.Print(w.t), c.quote(e.Span()), c.describe(e), whyValues)
+	c.explain(err, w)
+	if f != nil && !f.isContext {
+		err.note(f.at.Span(), "this has type `%s`", p.Print(f.actual))
+	}
+	c.offerEta(err, e, w.t)
+}
+
+func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {
+	e := w.outer
+	err := c.errorf(e.Span(), source.ValueRestriction, "`λ@%s` needs a strong value, but %s is %s\n%s",
+		b.Name.Text, c.quote(e.Span()), c.describe(e), whyValues)
+	c.offerEta(err, e, w.t)
+}
+
+func (c *checker) undetermined(f *syntax.Def, t *types.Type) {
+	err := c.errorf(f.Body.Span(), source.ValueRestriction, "the type `%v` is undetermined, and %s is %s, which cannot be generalised\n%s\n"+
+		"A signature can settle the type.", t, c.quote(f.Body.Span()), c.describe(f.Body), whyValues)
+	c.offerEta(err, f.Body, t)
+}
+
+// offerEta offers λx. e x, if e is a term and t an implication under its ∀s.
+func (c *checker) offerEta(err *Error, e syntax.Expr, t *types.Type) {
+	_, body := types.Prefix(t, -1)
+	if level, _ := c.info.Level(e); !level.IsTerm() || err.Code == "" || types.Expose(body).Kind != types.KindArrow {
+		return
+	}
+	text := e.Span().In(c.decl.Text)
+	x := "x"
+	for n := 1; mentions(e, x); n++ {
+		x = types.Subscript("x", n)
+	}
+	switch e.(type) {
+	case *syntax.Name, *syntax.Apply, *syntax.Paren, *syntax.Hole:
+		if endsOpen(e) {
+			text = "(" + text + ")"
+		}
+	default:
+		text = "(" + text + ")"
+	}
+	expansion := fmt.Sprintf("λ%s. %s %[1]s", x, text)
+	err.Message += fmt.Sprintf("\nIts η-expansion %s is a strong value, at the price of sharing.", scope.Quote(expansion))
+	if c.isOperand(e) {
+		expansion = "(" + expansion + ")"
+	}
+	err.Fix = &source.Fix{Title: "η-expand to " + strings.Trim(scope.Quote(expansion), "`"), Span: e.Span(), Text: expansion}
+}
+
+// mentions reports whether name is written anywhere in e.
+func mentions(e syntax.Expr, name string) (found bool) {
+	syntax.Inspect(e, func(n syntax.Node) bool {
+		if n, ok := n.(*syntax.Name); ok && n.Text == name {
+			found = true
+		}
+		return !found
+	})
+	return found
+}
+
+// endsOpen reports whether e ends in a λ that would swallow another argument.
+func endsOpen(e syntax.Expr) bool {
+	apply, ok := e.(*syntax.Apply)
+	if !ok {
+		return false
+	}
+	switch apply.Args[len(apply.Args)-1].(type) {
+	case *syntax.Name, *syntax.Numeral, *syntax.Paren, *syntax.Hole, *syntax.Instance:
+		return false
+	default:
+		return true
+	}
+}
+
+// isOperand reports whether e stands bare in an application.
+func (c *checker) isOperand(e syntax.Expr) bool {
+	path := syntax.PathTo(c.decl.Form, e.Span().Start)
+	for i := 1; i < len(path); i++ {
+		if path[i] == e {
+			_, ok := path[i-1].(*syntax.Apply)
+			return ok
+		}
+	}
+	return false
+}
+
+// describe says what kind of non-value e is.
+func (c *checker) describe(e syntax.Expr) string {
+	switch level, _ := c.info.Level(e); {
+	case level.IsContext():
+		return "a context"
+	case level == core.LevelWeakValue:
+		return "a variable"
+	}
+	switch scope.Erase(e).(type) {
+	case *syntax.Apply:
+		return "an application"
+	case *syntax.Hole:
+		return "a hole"
+	default:
+		return "a μ"
+	}
+}

@@ -1,0 +1,184 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A spine is the context u1 · … · un · E, written so or as an application.
+type spine struct {
+	head   origin        // the term that it is cut against
+	args   []syntax.Expr // terms and instantiations
+	last   int           // the index of the last term, or -1
+	stacks []*syntax.Stack
+	tail   func(given *types.Type) *kernel.Derivation // derives E
+}
+
+func lastTerm(args []syntax.Expr) int {
+	for i, arg := range slices.Backward(args) {
+		if !scope.IsInstance(arg) {
+			return i
+		}
+	}
+	return -1
+}
+
+// function is the span of what the i-th argument is given to.
+func (s *spine) function(i int) source.Span {
+	switch {
+	case s.stacks != nil && (i > 0 || s.head.span.Len() == 0):
+		return s.stacks[i].Span()
+	case i == 0:
+		return s.head.span
+	default:
+		return s.head.span.To(s.args[i-1].Span())
+	}
+}
+
+// apply derives t u1 … un as μα.⟨t ‖ u1 · … · un · α⟩.
+func (c *checker) apply(level core.Level, e *syntax.Apply, w want) *kernel.Derivation {
+	s := &spine{head: c.source(askedByFunction, e.Head), args: e.Args, last: lastTerm(e.Args)}
+	if s.last < 0 {
+		t, d, _ := c.inferOwn(e.Head)
+		return c.eliminate(level, e, s, 0, t, d, w, false)
+	}
+	s.tail = func(result *types.Type) *kernel.Derivation {
+		return c.fit(fitting{actual: result, want: w, at: e, rule: kernel.ForallLeft, premise: derive(kernel.CoVar, w.t)})
+	}
+	t, head := c.infer(e.Head)
+	return mu(w.t, t, head, lift(c.spine(s, 0, t, false), t, core.LevelForcing, core.LevelContext))
+}
+
+// eliminate is the rule (∀e), for t @A1 … @An from the i-th instantiation on.
+func (c *checker) eliminate(level core.Level, e *syntax.Apply, s *spine, i int, t *types.Type, d *kernel.Derivation, w want, forced bool) *kernel.Derivation {
+	for ; i < len(s.args); i, forced = i+1, false {
+		if isUnknown(t) && !forced {
+			return c.postpone(&goal{kind: instanceGoal, from: t}, func(forced bool) *kernel.Derivation {
+				return c.eliminate(level, e, s, i, t, d, w, forced)
+			})
+		}
+		var witnesses []*types.Type
+		witnesses, t = c.explicit(s, i, t)
+		d = instantiation(kernel.ForallElim, t, witnesses, d)
+	}
+	c.record(e, Typing{Type: t, Expected: w.t})
+	return c.fitTerm(level, e, t, d, w)
+}
+
+// stack derives u · E.
+func (c *checker) stack(e *syntax.Stack, w want) *kernel.Derivation {
+	s := &spine{head: w.from}
+	if w.from.kind == givenByTerm {
+		s.head.kind = askedByFunction
+	}
+	var rest syntax.Expr = e
+	for more := true; more; e, more = rest.(*syntax.Stack) {
+		s.args, s.stacks, rest = append(s.args, e.Arg), append(s.stacks, e), e.Rest
+	}
+	s.last = lastTerm(s.args)
+	s.tail = func(result *types.Type) *kernel.Derivation {
+		level := core.LevelCatchable
+		if s.last < 0 {
+			level = core.LevelForcing // no lift: @A · E has E's own level
+		}
+		return c.context(level, rest, want{t: result, from: w.from})
+	}
+	return c.spine(s, 0, w.t, false)
+}
+
+// spine derives s from its i-th argument on, against t, by (∀l) and (→l). The
+// result is fitted before the arguments are checked, so that what is expected
+// of it reaches them and an error falls on the smallest phrase.
+func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Derivation {
+	type argument struct {
+		e    syntax.Expr
+		t    *types.Type
+		slot **kernel.Derivation
+	}
+	var arguments []argument
+	var root *kernel.Derivation
+	slot := &root
+	extend := func(d *kernel.Derivation) {
+		if *slot = d; d != nil {
+			slot = &d.Premises[len(d.Premises)-1]
+		}
+	}
+	for ; i < len(s.args); i, forced = i+1, false {
+		if s.stacks != nil && i > 0 {
+			c.record(s.stacks[i], Typing{Type: t, IsContext: true})
+		}
+		kind := instanceGoal
+		if !scope.IsInstance(s.args[i]) {
+			kind = applyGoal
+			witnesses, instance := c.instantiate(t, -1, s.function(i))
+			extend(instantiation(kernel.ForallLeft, t, witnesses, nil))
+			t = instance
+		}
+		if isUnknown(t) && !forced {
+			*slot = c.postpone(&goal{kind: kind, from: t}, func(forced bool) *kernel.Derivation { return c.spine(s, i, t, forced) })
+			break
+		}
+		if kind == instanceGoal {
+			witnesses, instance := c.explicit(s, i, t)
+			extend(instantiation(kernel.ForallLeft, t, witnesses, nil))
+			t = instance
+			continue
+		}
+		a, b, failure := c.arrow(t, s.args[i].Span())
+		if failure != nil {
+			c.notFunction(s, i, t, failure)
+		}
+		d := derive(kernel.ArrowLeft, t, nil, nil)
+		extend(d)
+		arguments, t = append(arguments, argument{s.args[i], a, &d.Premises[0]}), b
+		if i < s.last {
+			extend(derive(kernel.LiftCatch, t, nil))
+		}
+	}
+	if i == len(s.args) {
+		*slot = s.tail(t)
+	}
+	for _, arg := range arguments {
+		*arg.slot = c.term(arg.e, want{t: arg.t, from: s.head})
+	}
+	return root
+}
+
+// explicit instantiates the first ∀ of t by the i-th argument of s, which is @A.
+func (c *checker) explicit(s *spine, i int, t *types.Type) (witnesses []*types.Type, instance *types.Type) {
+	arg := s.args[i].(*syntax.Instance)
+	q := types.Expose(t)
+	if q.Kind != types.KindForall {
+		if q.Kind != types.KindInvalid {
+			c.notQuantified(s, arg, t)
+		}
+		return nil, types.Invalid
+	}
+	witness := c.elaborate(arg.Formula, q.Sort)
+	if witness.HasInvalid() {
+		return nil, types.Invalid
+	}
+	return []*types.Type{witness}, c.Substitute(q.Body(), witness)
+}
+
+// instantiate replaces the first n leading ∀s of t, or all if n is negative, by
+// new unknowns. At is the phrase that has the type.
+func (c *checker) instantiate(t *types.Type, n int, at source.Span) (witnesses []*types.Type, instance *types.Type) {
+	quantifiers, body := types.Prefix(t, n)
+	if len(quantifiers) == 0 {
+		return nil, t
+	}
+	witnesses = make([]*types.Type, len(quantifiers))
+	for i, q := range quantifiers {
+		u := c.NewUnknown(q.Name, q.Sort, c.depth)
+		u.Origin, u.Position = at, i
+		witnesses[i] = u.Value()
+	}
+	return witnesses, c.Substitute(body, witnesses...)
+}
