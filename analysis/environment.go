@@ -1,0 +1,144 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+)
+
+// An environment is what a declaration sees: the names declared above it, and
+// under them those of the imports above it.
+type environment struct {
+	file    *File
+	decl    int
+	imports []imported
+	found   map[scope.Key][]export // what the imports were seen to offer
+}
+
+// An export is a name that an import offers.
+type export struct {
+	file *File
+	global
+}
+
+func (f *File) environment(decl int) *environment {
+	env := &environment{file: f}
+	env.moveTo(decl)
+	return env
+}
+
+// moveTo moves env down to a later declaration.
+func (env *environment) moveTo(decl int) {
+	env.decl = decl
+	for all := env.file.imports; len(env.imports) < len(all) && all[len(env.imports)].decl < decl; {
+		env.imports, env.found = all[:len(env.imports)+1], nil
+	}
+}
+
+// lookup returns what key means, or nil if it is unbound or ambiguous.
+func (env *environment) lookup(key scope.Key) *scope.Entity {
+	if g, ok := env.file.names[key]; ok && g.decl < env.decl {
+		return g.Entity
+	}
+	if exports := env.exports(key); len(exports) == 1 {
+		return exports[0].Entity
+	}
+	return nil
+}
+
+// agrees reports whether each name still means what it did.
+func (env *environment) agrees(uses []scope.Use) bool {
+	return !slices.ContainsFunc(uses, func(u scope.Use) bool { return env.lookup(u.Key) != u.Entity })
+}
+
+// exports lists the declarations of key that the imports offer. A file offers
+// its own, or else those of its imports.
+func (env *environment) exports(key scope.Key) []export {
+	exports, known := env.found[key]
+	if known || len(env.imports) == 0 {
+		return exports
+	}
+	visitImports(env.imports, map[*File]bool{}, func(f *File) bool {
+		g, declares := f.names[key]
+		if declares {
+			exports = append(exports, export{f, g})
+		}
+		return !declares
+	}, nil)
+	if env.found == nil {
+		env.found = map[scope.Key][]export{}
+	}
+	env.found[key] = exports
+	return exports
+}
+
+// visible calls each on the globals that env may see, nearest first, until it
+// returns false. Some may be shadowed or ambiguous: lookup tells.
+func (env *environment) visible(each func(*scope.Entity) bool) {
+	more := true
+	names := func(f *File, below int) {
+		for i := below - 1; i >= 0 && more; i-- {
+			for _, d := range f.entries[i].declared {
+				more = more && (f.names[d.Entity.Key()].Name != d.Name || each(d.Entity))
+			}
+		}
+	}
+	names(env.file, env.decl)
+	visitImports(env.imports, map[*File]bool{}, func(f *File) bool { names(f, len(f.entries)); return more }, nil)
+}
+
+// isIncomplete reports whether an import has failed, so that any unbound name
+// may be one of its own.
+func (env *environment) isIncomplete() bool {
+	failed := func(m imported) bool { return m.inScope && m.file == nil }
+	incomplete := slices.ContainsFunc(env.imports, failed)
+	visitImports(env.imports, map[*File]bool{}, func(f *File) bool {
+		incomplete = incomplete || f.content.tooLarge || slices.ContainsFunc(f.imports, failed)
+		return !incomplete
+	}, nil)
+	return incomplete
+}
+
+// visitImports goes through imported files once each, in depth. It goes into a
+// file's own imports if enter returns true, and then calls leave, unless it is nil.
+func visitImports(imports []imported, visited map[*File]bool, enter func(*File) bool, leave func(*File)) {
+	for _, m := range imports {
+		if m.file == nil || !m.inScope || visited[m.file] {
+			continue
+		}
+		if visited[m.file] = true; enter(m.file) {
+			visitImports(m.file.imports, visited, enter, leave)
+		}
+		if leave != nil {
+			leave(m.file)
+		}
+	}
+}
+
+// A library is a file and all that it imports, in the order of the store.
+type library struct {
+	files []*File
+	index map[string]int // by key
+}
+
+func (f *File) gatherLibrary() *library {
+	l := &library{index: map[string]int{}}
+	add := func(f *File) { l.index[f.content.key], l.files = len(l.files), append(l.files, f) }
+	visitImports(f.imports, map[*File]bool{}, func(*File) bool { return true }, add)
+	add(f)
+	return l
+}
+
+// find returns the declaration of a global that f can see.
+func (f *File) find(e *scope.Entity) (export, bool) {
+	home := f
+	if e.File != f.content.key {
+		i, ok := f.library().index[e.File]
+		if !ok {
+			return export{}, false
+		}
+		home = f.library().files[i]
+	}
+	g, ok := home.names[e.Key()]
+	return export{home, g}, ok
+}

@@ -1,0 +1,98 @@
+package analysis
+
+import (
+	"sync"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+)
+
+// A Span is the bytes [Start, End) of a file's text.
+type Span struct{ Start, End int }
+
+// A Location is a span of some file.
+type Location struct {
+	File *File
+	Span Span
+}
+
+// A File is the analysis of one version of a file. It is immutable.
+type File struct {
+	content *content
+	syntax  *syntax.File
+	imports []imported
+	untyped bool
+
+	entries    []*entry             // one for each of syntax.Decls
+	names      map[scope.Key]global // the first declaration of each name
+	duplicates map[int]bool         // the declarations that repeat a name
+
+	lines       func() *source.Lines
+	diagnostics func() []Diagnostic
+	library     func() *library
+	states      func() []state
+
+	mu     sync.Mutex
+	recent *analysed // the declaration last asked about
+}
+
+// A global is a name that a file declares.
+type global struct {
+	decl int
+	scope.Declaration
+}
+
+// Path is the file's path, as it was given. A standard module has the path
+// "<std.logic>".
+func (f *File) Path() string { return f.content.path }
+
+// Module is the name of a standard module, and empty for any other file.
+func (f *File) Module() string { return f.content.module }
+
+// Text is the file's text, decoded.
+func (f *File) Text() string { return f.content.text }
+
+// Position returns the line and the column of an offset. Both count from 1, and
+// columns count code points.
+func (f *File) Position(offset int) (line, column int) { return f.lines().Position(offset) }
+
+// Line returns the n-th line, counted from 1, without its end.
+func (f *File) Line(n int) string { return f.lines().Span(n).In(f.Text()) }
+
+// Declarations returns the span of each declaration and directive, in order,
+// from its keyword to its last token.
+func (f *File) Declarations() []Span {
+	spans := make([]Span, 0, len(f.entries))
+	for i, d := range f.syntax.Decls {
+		if d.Form != nil {
+			spans = append(spans, f.span(i, d.Form.Span()))
+		}
+	}
+	return spans
+}
+
+// span places a span of the i-th declaration in the file.
+func (f *File) span(i int, s source.Span) Span { return Span(s.Shift(f.syntax.Starts[i])) }
+
+// declaration returns the place of a global's name.
+func (f *File) declaration(g global) Location { return Location{f, f.span(g.decl, g.Name.Span())} }
+
+func isUntyped(parsed *syntax.File) bool {
+	i := firstForm(parsed)
+	if i < 0 {
+		return false
+	}
+	_, untyped := parsed.Decls[i].Form.(*syntax.Untyped)
+	return untyped
+}
+
+// firstForm returns the index of the first declaration proper, or -1.
+func firstForm(parsed *syntax.File) int {
+	for i, d := range parsed.Decls {
+		if d.Form != nil {
+			return i
+		}
+	}
+	return -1
+}

@@ -1,0 +1,347 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/check"
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// What is longer than this is shortened.
+const (
+	maxPhrase      = 72  // characters
+	maxDeclaration = 400 // characters
+	maxHypotheses  = 200
+)
+
+// sequents builds the sequents of one declaration that are read together.
+type sequents struct {
+	*analysed
+	printer types.Printer
+	bare    bool // leave contexts out
+}
+
+func newSequents(a *analysed) *sequents { return &sequents{analysed: a} }
+
+// at returns the sequent for the last node of path, or nil.
+func (b *sequents) at(path []syntax.Node) *Sequent {
+	for i, node := range slices.Backward(path) {
+		switch n := node.(type) {
+		case *syntax.Name:
+			e := b.info.Of(n)
+			if e != nil && e.Key().Space == scope.Formulas {
+				return b.formulaName(n, e)
+			}
+			if _, binds := path[i-1].(*syntax.Binder); !binds && e != nil {
+				return b.name(n, e)
+			} else if !binds {
+				return b.unboundName(n)
+			}
+		case *syntax.Binder:
+			return b.binder(n, path[:i], len(path) == i+2 && path[i+1] == n.Name)
+		case *syntax.Binding:
+			return b.store(path[i-1].(*syntax.Closure), n)
+		case *syntax.Def:
+			return b.definition(n)
+		case *syntax.Directive:
+			return b.directive(n)
+		case *syntax.Instance, syntax.Formula:
+			if numeral, ok := n.(*syntax.Numeral); ok && !inFormula(path[:i], numeral) {
+				return b.phrase(numeral)
+			}
+			if bad, ok := n.(*syntax.Bad); ok && !inFormula(path[:i], bad) {
+				return b.phrase(bad)
+			}
+		case syntax.Expr:
+			return b.phrase(n)
+		}
+	}
+	return nil
+}
+
+// inFormula reports whether n, whose ancestors are path, is part of a formula.
+func inFormula(path []syntax.Node, n syntax.Formula) bool {
+	switch parent := path[len(path)-1].(type) {
+	case *syntax.Paren:
+		return parent.Type == n
+	case *syntax.Def:
+		return parent.Type == n
+	case *syntax.Directive:
+		return parent.Type == n
+	case *syntax.Instance:
+		return true
+	case syntax.Expr, *syntax.Binding:
+		return false
+	default:
+		return true
+	}
+}
+
+// start begins the sequent of the phrase at span, whose context is that of where.
+func (b *sequents) start(level core.Level, rule kernel.Rule, span, where source.Span) *Sequent {
+	s := &Sequent{
+		Span: b.file.span(b.index, span), Level: level.Letter(), Category: level.String(), Rule: rule.String(),
+		Phrase: scope.Excerpt(span.In(b.decl.Text), maxPhrase),
+	}
+	if !b.bare {
+		s.Context = b.hypotheses(b.info.Visible(where))
+	}
+	return s
+}
+
+func (b *sequents) hypotheses(locals []*scope.Entity) (context []Hypothesis) {
+	locals = slices.DeleteFunc(locals, func(e *scope.Entity) bool { return e.Kind == scope.Quantified })
+	if omitted := len(locals) - maxHypotheses; omitted > 0 {
+		context, locals = []Hypothesis{{Name: fmt.Sprintf("… %d more", omitted)}}, locals[omitted:]
+	}
+	for _, e := range locals {
+		context = append(context, b.hypothesis(e))
+	}
+	return context
+}
+
+func (b *sequents) hypothesis(e *scope.Entity) Hypothesis {
+	t := e.Type
+	if t == nil {
+		t = b.types.Locals[e]
+	}
+	return Hypothesis{e.Text, b.formula(t, e.Kind == scope.CoVariable || e.Kind == scope.CoConstant)}
+}
+
+// formula prints t, which is nil in untyped code.
+func (b *sequents) formula(t *types.Type, dual bool) string {
+	switch {
+	case t == nil || b.file.untyped:
+		return ""
+	case dual:
+		return b.printer.PrintDual(t)
+	default:
+		return b.printer.Print(t)
+	}
+}
+
+// phrase returns the sequent of a term, a context, a command or a closure.
+func (b *sequents) phrase(e syntax.Expr) *Sequent {
+	if paren, ok := e.(*syntax.Paren); ok && paren.Type == nil {
+		return b.phrase(paren.Inner)
+	}
+	if closure, ok := e.(*syntax.Closure); ok {
+		return b.closure(closure)
+	}
+	typing := b.types.Typings[e]
+	level, known := b.info.Level(e)
+	if !known && typing.IsContext {
+		level = core.LevelForcing
+	}
+	rule, meaning := b.rule(e)
+	s := b.start(level, rule, e.Span(), e.Span())
+	_, s.Hole = e.(*syntax.Hole)
+	s.Meaning = meaning
+	if level == core.LevelCommand {
+		s.Cut = b.formula(typing.Type, false)
+		return s
+	}
+	s.Type = b.formula(typing.Type, level.IsContext())
+	if expected := b.formula(typing.Expected, level.IsContext()); expected != s.Type {
+		s.Expected = expected
+	}
+	s.Rule = withQuantifier(rule, typing.Type, e)
+	return s
+}
+
+// withQuantifier names rule, after the ∀ rule that follows it at the type t.
+func withQuantifier(rule kernel.Rule, t *types.Type, e syntax.Expr) string {
+	quantified := t != nil && types.Expose(t).Kind == types.KindForall
+	apply, isApply := e.(*syntax.Apply)
+	switch {
+	case isApply && scope.Erase(apply) != e:
+		return kernel.ForallElim.String()
+	case quantified && rule == kernel.ArrowRight:
+		return fmt.Sprintf("%v, %v", rule, kernel.ForallRight)
+	case quantified && rule == kernel.ArrowLeft:
+		return fmt.Sprintf("%v, %v", rule, kernel.ForallLeft)
+	default:
+		return rule.String()
+	}
+}
+
+// rule returns the rule that introduces e and, for sugar, what it stands for.
+func (b *sequents) rule(e syntax.Expr) (_ kernel.Rule, meaning string) {
+	switch e := scope.Erase(e).(type) {
+	case *syntax.Name:
+		if entity := b.info.Of(e); entity != nil {
+			return check.Axiom(entity.Kind), ""
+		}
+	case *syntax.Lambda:
+		return kernel.ArrowRight, ""
+	case *syntax.Numeral:
+		return kernel.ArrowRight, "n = λf x. f (… (f x))"
+	case *syntax.Mu:
+		return kernel.Mu, ""
+	case *syntax.Apply:
+		return kernel.Mu, "t u₁ … uₙ = μα. ⟨t ‖ u₁ · … · uₙ · α⟩"
+	case *syntax.Let:
+		return kernel.Mu, "let x = t in u = μα. ⟨t ‖ μ̃x. ⟨u ‖ α⟩⟩"
+	case *syntax.Catch:
+		return kernel.Mu, "catch β. t = μβ. ⟨t ‖ β⟩"
+	case *syntax.Throw:
+		return kernel.Mu, "throw β t = μα. ⟨t ‖ β⟩"
+	case *syntax.Stack:
+		return kernel.ArrowLeft, ""
+	case *syntax.MuTilde:
+		return kernel.MuTilde, ""
+	case *syntax.Update:
+		return kernel.Update, ""
+	case *syntax.Command:
+		return kernel.Cut, ""
+	}
+	return 0, ""
+}
+
+// name returns the sequent of a use of a name, or of a global's declaration.
+func (b *sequents) name(n *syntax.Name, e *scope.Entity) *Sequent {
+	s := b.phrase(n)
+	if s.Type == "" {
+		s.Type = b.hypothesis(e).Type
+	}
+	s.Category = fmt.Sprintf("%s (%v)", s.Category, e.Kind)
+	s.Doc = b.doc(e)
+	return s
+}
+
+// unboundName shows what is asked of a name that is still being typed.
+func (b *sequents) unboundName(n *syntax.Name) *Sequent {
+	if _, ok := b.types.Typings[n]; !ok {
+		return nil
+	}
+	s := b.phrase(n)
+	s.Type, s.Expected = s.Expected, ""
+	return s
+}
+
+// home returns the declaration of a global, or nil for any other name.
+func (b *sequents) home(e *scope.Entity) *syntax.Decl {
+	if home, ok := b.file.find(e); ok {
+		return home.file.syntax.Decls[home.decl]
+	}
+	if slices.ContainsFunc(b.info.Declared, func(d scope.Declaration) bool { return d.Entity == e }) {
+		return b.decl
+	}
+	return nil
+}
+
+func (b *sequents) doc(e *scope.Entity) string {
+	switch d := b.home(e); {
+	case d != nil:
+		return d.Doc
+	case e == scope.Top:
+		return "The top-level co-constant. Its type is inferred for each directive."
+	case e == scope.Succ:
+		return "The successor, on individuals."
+	default:
+		return ""
+	}
+}
+
+func (b *sequents) formulaName(n *syntax.Name, e *scope.Entity) *Sequent {
+	s := &Sequent{Span: b.file.span(b.index, n.Span()), Category: e.Kind.String(), Phrase: e.Text, Doc: b.doc(e)}
+	if d := b.home(e); d != nil {
+		s.Phrase = scope.Excerpt(d.Form.Span().In(d.Text), maxDeclaration)
+	} else if e.IsLocal() {
+		s.Category = fmt.Sprintf("%s: %v", s.Category, b.types.Sort(e))
+	}
+	return s
+}
+
+// binder returns the sequent of the phrase that a binder starts.
+func (b *sequents) binder(binder *syntax.Binder, path []syntax.Node, onName bool) (s *Sequent) {
+	switch parent := path[len(path)-1].(type) {
+	case *syntax.Binding:
+		s = b.store(path[len(path)-2].(*syntax.Closure), parent)
+	case *syntax.Lambda:
+		if binder == parent.Binders[0] {
+			s = b.phrase(parent)
+			break
+		}
+		span, t := binder.Span().To(parent.Span()), b.types.Typings[binder].Type
+		s = b.start(core.LevelStrongValue, kernel.ArrowRight, span, span)
+		s.Phrase, s.Type, s.Rule = lambdaFrom(b.decl.Text, parent, binder), b.formula(t, false), withQuantifier(kernel.ArrowRight, t, parent)
+	default:
+		s = b.phrase(parent.(syntax.Expr))
+	}
+	if onName {
+		s.Binds = b.hypothesis(b.info.Of(binder.Name)).String()
+	}
+	return s
+}
+
+// lambdaFrom writes e from one of its binders on, without their annotations.
+func lambdaFrom(text string, e *syntax.Lambda, first *syntax.Binder) string {
+	var names []string
+	for _, b := range e.Binders[slices.Index(e.Binders, first):] {
+		names = append(names, b.Span().In(text))
+	}
+	return scope.Excerpt("λ"+strings.Join(names, " ")+". "+e.Body.Span().In(text), maxPhrase)
+}
+
+// store returns the sequent of l's store, up to the binding last.
+func (b *sequents) store(l *syntax.Closure, last *syntax.Binding) *Sequent {
+	rule := kernel.StoreTerm
+	if b.info.Of(last.Binder.Name).Kind == scope.CoVariable {
+		rule = kernel.StoreCatch
+	}
+	s := b.start(core.LevelStore, rule, l.Store[0].Span().To(last.Span()), l.Store[0].Span())
+	var bound []*scope.Entity
+	for _, binding := range l.Store[:slices.Index(l.Store, last)+1] {
+		bound = append(bound, b.info.Of(binding.Binder.Name))
+	}
+	s.Type, s.Within = b.storeType(b.hypotheses(bound)...), b.closure(l)
+	return s
+}
+
+func (b *sequents) storeType(bound ...Hypothesis) string {
+	if b.file.untyped {
+		return ""
+	}
+	entries := make([]string, len(bound))
+	for i, h := range bound {
+		entries[i] = h.String()
+	}
+	return "(" + strings.Join(entries, ", ") + ")"
+}
+
+func (b *sequents) closure(l *syntax.Closure) *Sequent {
+	return b.start(core.LevelClosure, kernel.Closure, l.Span(), l.Store[0].Span())
+}
+
+// definition shows def x = t as the store [x := t].
+func (b *sequents) definition(def *syntax.Def) *Sequent {
+	if def.Name == nil {
+		return nil
+	}
+	s := b.start(core.LevelStore, kernel.StoreTerm, def.Span(), def.Span())
+	s.Phrase = fmt.Sprintf("[%s := %s]", def.Name.Text, scope.Excerpt(def.Body.Span().In(b.decl.Text), maxPhrase))
+	s.Type, s.Doc = b.storeType(b.hypothesis(b.info.Of(def.Name))), b.decl.Doc
+	return s
+}
+
+func (b *sequents) directive(d *syntax.Directive) *Sequent {
+	command, _ := scope.AsClosure(d.Subject)
+	if command == nil && d.Verb != syntax.Run {
+		return b.phrase(d.Subject)
+	}
+	s := b.start(core.LevelClosure, kernel.Closure, d.Subject.Span(), d.Span())
+	if command == nil {
+		s.Phrase, s.Cut = "⟨"+s.Phrase+" ‖ tp⟩", b.formula(b.types.Type, false)
+	} else {
+		s.Cut = b.formula(b.types.Typings[command].Type, false)
+	}
+	return s
+}

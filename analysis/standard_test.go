@@ -1,0 +1,37 @@
+package analysis
+
+import (
+	"testing"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/std"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+)
+
+func TestStandardLibrary(t *testing.T) {
+	snapshot := NewWorkspace(mapFS{}).Snapshot()
+	homes := map[scope.Key]string{}
+	for _, module := range std.Modules() {
+		f, err := snapshot.Module(t.Context(), module)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, d := range f.Diagnostics() {
+			line, _ := f.Position(d.Span.Start)
+			t.Errorf("%s:%d: %s", module, line, d.Message)
+		}
+		for key, g := range f.names {
+			if other, clash := homes[key]; clash {
+				t.Errorf("%s and %s both declare %s", other, module, key.Text)
+			}
+			homes[key] = module
+			decl := f.syntax.Decls[g.decl]
+			if def, ok := decl.Form.(*syntax.Def); decl.Doc == "" || ok && def.Type == nil {
+				t.Errorf("%s: %s lacks a doc comment or a signature", module, key.Text)
+			}
+		}
+	}
+	if len(std.Modules()) != 7 {
+		t.Errorf("the modules are %v", std.Modules())
+	}
+}
