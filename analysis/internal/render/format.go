@@ -12,6 +12,19 @@ import (
 // A Heading names the declaration that is drawn.
 type Heading struct{ Place, Source string }
 
+// An Ending is the last line of a trace.
+type Ending struct {
+	Answer  string // a printed phrase, if there is one
+	Summary string // may quote source between backticks
+}
+
+func (e Ending) message() string {
+	if e.Answer == "" {
+		return e.Summary
+	}
+	return "answer: `" + e.Answer + "` " + e.Summary
+}
+
 // A Format writes documents of one kind. Write errors are left to the caller's
 // writer to remember.
 type Format interface {
@@ -19,11 +32,10 @@ type Format interface {
 	BeginTraces(w io.Writer, title string)
 	EndTraces(w io.Writer)
 
-	// BeginRun and EndRun enclose the states of a run. The outcome is a message
-	// that quotes source between backticks.
+	// BeginRun and EndRun enclose the states of a run.
 	BeginRun(w io.Writer, h Heading)
 	State(w io.Writer, m *machine.Machine, shown core.Phrase)
-	EndRun(w io.Writer, outcome string)
+	EndRun(w io.Writer, end Ending)
 
 	// layout says how a derivation is split, and after how many rules it is cut short.
 	layout() (p page, rules int)

@@ -52,9 +52,9 @@ func (hypertext) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
 		m.Steps, html.EscapeString(strings.ReplaceAll(Account(m), "`", "")), m.Last.Rule, htmlTokens(stateTokens(m, shown)))
 }
 
-func (hypertext) EndRun(w io.Writer, outcome string) {
+func (hypertext) EndRun(w io.Writer, end Ending) {
 	fmt.Fprint(w, "</table>\n<p>")
-	for i, part := range strings.Split(html.EscapeString(outcome), "`") {
+	for i, part := range strings.Split(html.EscapeString(end.message()), "`") {
 		if i%2 == 1 {
 			part = `<span class="math">` + part + "</span>"
 		}

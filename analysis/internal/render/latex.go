@@ -66,7 +66,7 @@ func (latex) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
 	fmt.Fprintf(w, "\\state{%d}{%s}{%s}\n", m.Steps, rule, mathTokens(stateTokens(m, core.Shorten(shown, widestState))))
 }
 
-func (latex) EndRun(w io.Writer, outcome string) { fmt.Fprintf(w, "\\medskip %s\n", Prose(outcome)) }
+func (latex) EndRun(w io.Writer, end Ending) { fmt.Fprintf(w, "\\medskip %s\n", Prose(end.message())) }
 
 func (latex) layout() (page, int) { return page{190, 22}, 3_000 }
 

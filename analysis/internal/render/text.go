@@ -24,7 +24,12 @@ func (text) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
 	fmt.Fprintf(w, "%5d  %-11s  %s\n", m.Steps, m.Last.Rule, core.Print(shown))
 }
 
-func (text) EndRun(w io.Writer, outcome string) { fmt.Fprintf(w, "%s\n", outcome) }
+func (text) EndRun(w io.Writer, end Ending) {
+	if end.Answer != "" {
+		fmt.Fprintf(w, "answer: %s ", end.Answer)
+	}
+	fmt.Fprintln(w, end.Summary)
+}
 
 func (text) layout() (page, int) { return page{math.MaxInt, 24}, 50_000 }
 

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"syscall"
+	"unicode"
+
+	"golang.org/x/term"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// A console is what the commands share: the workspace, the two output streams
+// and the exit status.
+type console struct {
+	workspace *analysis.Workspace
+	out, err  *stream
+	json      bool // --json was given
+	status    int
+
+	interrupts interrupts
+	counts     counts
+}
+
+// newConsole returns a console that calls quit when there is no point in going
+// on: its output is closed, or the user insists.
+func newConsole(quit context.CancelCauseFunc) *console {
+	c := &console{workspace: analysis.NewWorkspace(analysis.Disk{}), out: newStream(os.Stdout, quit), err: newStream(os.Stderr, quit)}
+	c.out.other, c.err.other = c.err, c.out
+	c.interrupts.quit = quit
+	return c
+}
+
+// fail raises the exit status.
+func (c *console) fail(status int) { c.status = max(c.status, status) }
+
+// complain says on standard error what is wrong, and raises the exit status.
+func (c *console) complain(status int, format string, args ...any) {
+	fmt.Fprintf(c.err, "lvtau: %s\n", visible(strings.TrimSpace(fmt.Sprintf(format, args...))))
+	c.fail(status)
+}
+
+// emit prints one line of JSON.
+func (c *console) emit(object any) {
+	encoder := json.NewEncoder(c.out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(object) // the stream reports its own failure
+}
+
+func (c *console) flush() {
+	c.out.flush()
+	c.err.flush()
+}
+
+// A stream is a buffered output that keeps its order with the other one.
+type stream struct {
+	file             *os.File
+	buffer           *bufio.Writer
+	other            *stream
+	quit             context.CancelCauseFunc
+	terminal, colour bool
+	transient        bool // its last line is a progress report, to be erased
+}
+
+func newStream(file *os.File, quit context.CancelCauseFunc) *stream {
+	terminal := term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+	return &stream{
+		file: file, buffer: bufio.NewWriterSize(file, 64<<10), quit: quit,
+		terminal: terminal, colour: terminal && os.Getenv("NO_COLOR") == "",
+	}
+}
+
+func (s *stream) Write(text []byte) (int, error) {
+	s.erase()
+	s.other.erase()
+	s.other.flush()
+	n, err := s.buffer.Write(text)
+	if err != nil {
+		s.quit(err)
+	}
+	return n, err
+}
+
+func (s *stream) flush() {
+	if err := s.buffer.Flush(); err != nil {
+		s.quit(err)
+	}
+}
+
+// report shows a line on a terminal until anything else is written.
+func (s *stream) report(line string) {
+	if width, _, err := term.GetSize(int(s.file.Fd())); err == nil && width > 0 {
+		line, _ = fit(line, width-1) // a line that wraps cannot be erased
+	}
+	fmt.Fprint(s, line)
+	s.transient = true
+	s.flush()
+}
+
+func (s *stream) erase() {
+	if s.transient {
+		s.transient = false
+		s.buffer.WriteString("\r\x1b[K")
+	}
+}
+
+// A style is the parameter of an ANSI colour sequence.
+type style string
+
+const (
+	bold   style = "1"
+	faint  style = "2"
+	red    style = "1;31"
+	green  style = "1;32"
+	yellow style = "1;33"
+	cyan   style = "1;36"
+)
+
+// paint returns text in a style, if s has colours, and safe to print.
+func (s *stream) paint(in style, text string) string {
+	if !s.colour || text == "" {
+		return visible(text)
+	}
+	return "\x1b[" + string(in) + "m" + visible(text) + "\x1b[0m"
+}
+
+// visible replaces the characters that would command a terminal, line feeds
+// and tabs aside. All text from a file passes through it.
+func visible(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\n' || r == '\t':
+			return r
+		case r < ' ':
+			return '␀' + r
+		case unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp):
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
+
+// plural returns "1 error" or "2 errors".
+func plural[N int | int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return grouped(int64(n)) + " " + noun
+}
+
+// grouped writes n as 1,234,567.
+func grouped(n int64) string {
+	if n < 1000 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
+}

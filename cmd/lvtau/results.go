@@ -1,0 +1,76 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// result prints the outcome of a directive, and fails the command unless it is
+// a success.
+func (c *console) result(to *stream, f *analysis.File, d analysis.Directive, r analysis.Result) {
+	c.tally(r)
+	if c.json {
+		c.emit(resultObject(f, d, r))
+		return
+	}
+	fmt.Fprintf(to, "%s ", to.paint(faint, label(f, d)))
+	to.outcome(d, r)
+}
+
+// tally fails the command unless r is a success.
+func (c *console) tally(r analysis.Result) {
+	if !r.OK() {
+		c.counts.failed++
+		c.fail(exitFailed)
+	}
+}
+
+// outcome prints a result without its place.
+func (s *stream) outcome(d analysis.Directive, r analysis.Result) {
+	line := visible(r.String())
+	switch {
+	case r.Status != analysis.StatusAnswer && r.Status != analysis.StatusChecked:
+		if !r.OK() {
+			line = s.paint(red, r.Status) + strings.TrimPrefix(line, r.Status)
+		}
+	case r.Passed != nil && *r.Passed:
+		line += " " + s.paint(green, "✓")
+	case r.Passed != nil:
+		line += " " + s.paint(red, "✗")
+	}
+	if d.Verb == analysis.Run && r.Status == analysis.StatusAnswer {
+		line += " " + s.paint(faint, "("+grouped(r.Beta)+" Beta)")
+	}
+	fmt.Fprintln(s, line)
+	if r.Store != "" {
+		s.indented("where " + r.Store)
+	}
+	s.indented(details(r))
+}
+
+// advice names the flag that raises each limit.
+var advice = map[string]string{
+	analysis.LimitSteps:  "Raise the limit with --max-steps.",
+	analysis.LimitMemory: "Raise the limit with --max-memory.",
+	analysis.LimitState:  "Leave out its dead bindings with --hide-dead.",
+}
+
+// explanation is r's message, and the advice for the limit that it has met.
+func explanation(r analysis.Result) string {
+	return strings.TrimSpace(r.Message + "\n" + advice[r.Limit])
+}
+
+// details is the part of the explanation that r.String() leaves out.
+func details(r analysis.Result) string {
+	if r.Status == analysis.StatusAnswer {
+		return explanation(r)
+	}
+	_, rest, _ := strings.Cut(explanation(r), "\n")
+	return rest
+}
+
+func label(f *analysis.File, d analysis.Directive) string {
+	return fmt.Sprintf("%s:%d:", nameOf(f), d.Line)
+}
