@@ -1,0 +1,103 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// An actionSource offers code actions of one kind for a selection.
+type actionSource struct {
+	kind  protocol.CodeActionKind
+	offer func(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction
+}
+
+// kindCommand marks the lenses among the code actions, for editors that have no lenses.
+const kindCommand protocol.CodeActionKind = "lvtau.command"
+
+var actionSources = []actionSource{
+	{protocol.CodeActionKindQuickFix, quickFixes},
+	{kindCommand, lensActions},
+}
+
+const actionLiterals = "textDocument.codeAction.codeActionLiteralSupport"
+
+func codeActionProvider(c *client) protocol.CodeActionProvider {
+	if !c.supports(actionLiterals) {
+		return protocol.Boolean(true)
+	}
+	var kinds []protocol.CodeActionKind
+	for _, source := range actionSources {
+		kinds = append(kinds, source.kind)
+	}
+	slices.Sort(kinds)
+	return &protocol.CodeActionOptions{CodeActionKinds: slices.Compact(kinds)}
+}
+
+func codeActions(ctx context.Context, r *request, p *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
+	f, err := r.open(ctx, p.TextDocument.URI)
+	if err != nil {
+		return nil, err
+	}
+	var actions []protocol.CommandOrCodeAction
+	for _, source := range actionSources {
+		if !wanted(source.kind, p.Context.Only) {
+			continue
+		}
+		for _, action := range source.offer(ctx, r, f, f.span(p.Range)) {
+			action.Kind = &source.kind
+			if action.Edit == nil || r.client.supports(actionLiterals) || r.client.supports("workspace.applyEdit") {
+				actions = append(actions, r.client.adapt(action))
+			}
+		}
+	}
+	return actions, nil
+}
+
+// wanted treats kinds as a hierarchy: "refactor" covers "refactor.rewrite".
+func wanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
+	return len(only) == 0 || slices.ContainsFunc(only, func(parent protocol.CodeActionKind) bool {
+		return parent == "" || strings.HasPrefix(string(kind)+".", string(parent)+".")
+	})
+}
+
+// adapt turns an action into a command for a client that knows only those.
+func (c *client) adapt(action protocol.CodeAction) protocol.CommandOrCodeAction {
+	switch {
+	case c.supports(actionLiterals):
+		if !c.supports("textDocument.codeAction.isPreferredSupport") {
+			action.IsPreferred = nil
+		}
+		return &action
+	case action.Edit != nil:
+		return &protocol.Command{Title: action.Title, Command: commandApply, Arguments: []protocol.LSPAny{raw(action.Edit)}}
+	default:
+		action.Command.Title = action.Title
+		return &action.Command
+	}
+}
+
+// quickFixes offers the fixes that come with the diagnostics at the selection.
+func quickFixes(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
+	for _, d := range f.Directives() {
+		if isTest(d) && overlap(d.Span, selection) {
+			r.result(ctx, f, d)
+		}
+	}
+	var actions []protocol.CodeAction
+	for _, d := range slices.Concat(f.Diagnostics(), r.failures(f)) {
+		if d.Fix != nil && overlap(d.Span, selection) {
+			actions = append(actions, protocol.CodeAction{
+				Title:       d.Fix.Title,
+				Diagnostics: []protocol.Diagnostic{r.diagnostic(f, d)},
+				IsPreferred: new(true),
+				Edit:        r.workspaceEdit(fileEdits{f, d.Fix.Edits}),
+			})
+		}
+	}
+	return actions
+}

@@ -1,0 +1,137 @@
+package lsp
+
+import (
+	"maps"
+	"slices"
+	"sync"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// A publisher holds what the diagnostics loop knows between views.
+type publisher struct {
+	shown map[string]publication // by path; for the loop alone
+
+	mu     sync.Mutex
+	closed []*document // whose diagnostics are still to be cleared
+}
+
+// A publication is what a list of diagnostics was made from.
+type publication struct {
+	document *document
+	file     *analysis.File
+	failures []analysis.Diagnostic
+}
+
+func (p *publisher) withdraw(d *document) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.closed = append(p.closed, d)
+}
+
+// publishDiagnostics is the only sender of diagnostics, so that they never
+// arrive out of order. A newer view cancels the check of an older one.
+func (s *server) publishDiagnostics() {
+	p := &s.publisher
+	p.shown = map[string]publication{}
+	s.follow(s.life, func(v *view) {
+		defer close(v.published)
+		p.mu.Lock()
+		closed := p.closed
+		p.closed = nil
+		p.mu.Unlock()
+		for _, d := range closed {
+			delete(p.shown, d.path)
+			s.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri)})
+		}
+		r, importsChanged := s.newRequest(v), false
+		for _, d := range v.byUrgency() {
+			old := p.shown[d.path]
+			if r.publish(d); v.fresh.Err() != nil {
+				break
+			}
+			importsChanged = importsChanged || old.document == d && old.file != p.shown[d.path].file
+		}
+		if importsChanged {
+			s.refresh("inlayHint", "semanticTokens", "codeLens")
+		}
+	})
+}
+
+// byUrgency lists the documents, the one being edited first.
+func (v *view) byUrgency() []*document {
+	var documents []*document
+	for _, path := range slices.Sorted(maps.Keys(v.documents)) {
+		documents = append(documents, v.documents[path])
+		if path == v.latest {
+			last := len(documents) - 1
+			documents[0], documents[last] = documents[last], documents[0]
+		}
+	}
+	return documents
+}
+
+// publish sends a document's diagnostics, unless the client has them.
+func (r *request) publish(d *document) {
+	shown := r.server.publisher.shown
+	old, next := shown[d.path], publication{document: d}
+	params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
+	known := false
+	err := r.server.protect(func() error {
+		f, err := r.openPath(r.fresh, d.path)
+		if err != nil {
+			return err
+		}
+		next.file, next.failures = f.File, r.failures(f)
+		if known = old.same(next); known || d.deleted {
+			return nil
+		}
+		for _, diagnostic := range slices.Concat(f.Diagnostics(), next.failures) {
+			params.Diagnostics = append(params.Diagnostics, r.diagnostic(f, diagnostic))
+		}
+		return nil
+	})
+	if known || r.fresh.Err() != nil {
+		return
+	}
+	if err != nil {
+		params.Diagnostics = []protocol.Diagnostic{newDiagnostic(analysis.Error, "internal", err.Error())}
+	}
+	shown[d.path] = next
+	r.server.notify(protocol.MethodTextDocumentPublishDiagnostics, params)
+}
+
+func (p publication) same(q publication) bool {
+	return p.document == q.document && p.file == q.file &&
+		slices.EqualFunc(p.failures, q.failures, func(a, b analysis.Diagnostic) bool { return a.Span == b.Span })
+}
+
+var severities = map[analysis.Severity]protocol.DiagnosticSeverity{
+	analysis.Error:       protocol.DiagnosticSeverityError,
+	analysis.Warning:     protocol.DiagnosticSeverityWarning,
+	analysis.Information: protocol.DiagnosticSeverityInformation,
+}
+
+func newDiagnostic(severity analysis.Severity, code, message string) protocol.Diagnostic {
+	return protocol.Diagnostic{
+		Severity: severities[severity],
+		Code:     protocol.String(code),
+		Source:   protocol.NewOptional("lvtau"),
+		Message:  protocol.String(message),
+	}
+}
+
+func (r *request) diagnostic(f *file, d analysis.Diagnostic) protocol.Diagnostic {
+	out := newDiagnostic(d.Severity, d.Code, d.Message)
+	out.Range = f.rangeOf(d.Span)
+	if r.client.supports("textDocument.publishDiagnostics.relatedInformation") {
+		for _, related := range d.Related {
+			out.RelatedInformation = append(out.RelatedInformation,
+				protocol.DiagnosticRelatedInformation{Location: r.location(related.Location), Message: related.Message})
+		}
+	}
+	return out
+}

@@ -1,0 +1,116 @@
+package lsp
+
+import (
+	"errors"
+	"fmt"
+
+	"go.lsp.dev/protocol"
+)
+
+// A document is one version of an open buffer. It never changes.
+type document struct {
+	*mapper
+	uri     spelling
+	path    string
+	version int32
+	deleted bool // its file was deleted, and it has not been edited since
+}
+
+// documentParams serves the four notifications. The protocol's own types would
+// respell the URI, and read a change with a bad range as one of the whole text.
+type documentParams struct {
+	TextDocument struct {
+		URI     spelling `json:"uri"`
+		Version int32    `json:"version"`
+		Text    *string  `json:"text"`
+	} `json:"textDocument"`
+	Changes []change `json:"contentChanges"`
+}
+
+type change struct {
+	Range *struct {
+		Start *protocol.Position `json:"start"`
+		End   *protocol.Position `json:"end"`
+	} `json:"range"`
+	Text *string `json:"text"`
+}
+
+func (s *server) didOpen(p *documentParams) error {
+	path, err := pathOf(p.TextDocument.URI)
+	if err != nil {
+		return err
+	}
+	if p.TextDocument.Text == nil {
+		return errors.New("the document has no text")
+	}
+	text := newMapper(*p.TextDocument.Text, s.current.Load().client.encoding)
+	s.noticeDisk()
+	s.setDocument(&document{mapper: text, uri: p.TextDocument.URI, path: path, version: p.TextDocument.Version})
+	return nil
+}
+
+func (s *server) didChange(p *documentParams) error {
+	d, err := s.opened(p.TextDocument.URI)
+	if err != nil {
+		return err
+	}
+	text := d.mapper
+	for _, c := range p.Changes {
+		if text, err = c.apply(text); err != nil {
+			return err
+		}
+	}
+	s.setDocument(&document{mapper: text, uri: d.uri, path: d.path, version: p.TextDocument.Version})
+	return nil
+}
+
+func (c change) apply(m *mapper) (*mapper, error) {
+	switch {
+	case c.Text == nil:
+		return nil, errors.New("a change has no text")
+	case c.Range == nil:
+		return newMapper(*c.Text, m.encoding), nil
+	case c.Range.Start == nil || c.Range.End == nil:
+		return nil, errors.New("a change's range lacks an end")
+	}
+	span := m.span(protocol.Range{Start: *c.Range.Start, End: *c.Range.End})
+	return newMapper(m.text[:span.Start]+*c.Text+m.text[span.End:], m.encoding), nil
+}
+
+func (s *server) didSave(*documentParams) error {
+	s.noticeDisk()
+	return nil
+}
+
+func (s *server) didClose(p *documentParams) error {
+	d, err := s.opened(p.TextDocument.URI)
+	if err != nil {
+		return err
+	}
+	s.update(func(v *view) {
+		s.workspace.Close(d.path)
+		delete(v.documents, d.path)
+		s.publisher.withdraw(d)
+		s.steppers.close(d.path)
+	})
+	return nil
+}
+
+func (s *server) opened(u spelling) (*document, error) {
+	path, err := pathOf(u)
+	if err != nil {
+		return nil, err
+	}
+	d := s.current.Load().documents[path]
+	if d == nil {
+		return nil, fmt.Errorf("%s is not open", u)
+	}
+	return d, nil
+}
+
+func (s *server) setDocument(d *document) {
+	s.update(func(v *view) {
+		s.workspace.SetText(d.path, d.text)
+		v.documents[d.path], v.latest = d, d.path
+	})
+}

@@ -1,0 +1,55 @@
+package lsp
+
+import (
+	"go.lsp.dev/protocol"
+)
+
+// A feature is a file of its own, a line in this table and one in capabilities.
+var requests = map[string]requestHandler{
+	protocol.MethodTextDocumentHover:       answer(hover),
+	protocol.MethodTextDocumentCodeLens:    answer(codeLenses),
+	protocol.MethodTextDocumentCodeAction:  answer(codeActions),
+	protocol.MethodTextDocumentInlayHint:   answer(inlayHints),
+	protocol.MethodWorkspaceExecuteCommand: answer(executeCommand),
+
+	"lvtau/sequent":       answer(sequentAt),
+	"lvtau/step":          answer(step),
+	"lvtau/render":        answer(render),
+	"lvtau/abbreviations": answer(abbreviations),
+}
+
+var notifications = map[string]notificationHandler{
+	protocol.MethodInitialized:                        accept((*server).initialized),
+	protocol.MethodTextDocumentDidOpen:                accept((*server).didOpen),
+	protocol.MethodTextDocumentDidChange:              accept((*server).didChange),
+	protocol.MethodTextDocumentDidSave:                accept((*server).didSave),
+	protocol.MethodTextDocumentDidClose:               accept((*server).didClose),
+	protocol.MethodWorkspaceDidChangeConfiguration:    accept((*server).didChangeConfiguration),
+	protocol.MethodWorkspaceDidChangeWatchedFiles:     accept((*server).didChangeWatchedFiles),
+	protocol.MethodWorkspaceDidChangeWorkspaceFolders: accept((*server).didChangeFolders),
+	protocol.MethodWindowWorkDoneProgressCancel:       accept((*server).cancelProgress),
+}
+
+func capabilities(c *client) protocol.ServerCapabilities {
+	yes := protocol.Boolean(true)
+	return protocol.ServerCapabilities{
+		PositionEncoding: c.encoding,
+		TextDocumentSync: &protocol.TextDocumentSyncOptions{
+			OpenClose: new(true),
+			Change:    new(protocol.TextDocumentSyncKindIncremental),
+			Save:      yes,
+		},
+		Workspace: &protocol.WorkspaceOptions{
+			WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{Supported: new(true), ChangeNotifications: yes},
+		},
+
+		HoverProvider:      yes,
+		CodeLensProvider:   &protocol.CodeLensOptions{},
+		CodeActionProvider: codeActionProvider(c),
+		InlayHintProvider:  yes,
+		ExecuteCommandProvider: protocol.ExecuteCommandOptions{
+			Commands:                commandIDs(),
+			WorkDoneProgressOptions: protocol.WorkDoneProgressOptions{WorkDoneProgress: new(c.supports("window.workDoneProgress"))},
+		},
+	}
+}

@@ -1,0 +1,65 @@
+package lsp
+
+import (
+	"context"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
+	f, err := r.open(ctx, p.TextDocument.URI)
+	if err != nil {
+		return nil, err
+	}
+	var out []protocol.CodeLens
+	for _, d := range f.Directives() {
+		verb := f.rangeOf(analysis.Span{Start: d.Span.Start, End: d.Span.Start + len(d.Verb.String())})
+		arguments := []protocol.LSPAny{raw(f.targetOf(d.Span))}
+		for _, l := range f.lensesOf(d) {
+			out = append(out, protocol.CodeLens{
+				Range:   verb,
+				Command: protocol.Command{Title: l.title, Command: l.command, Arguments: arguments},
+			})
+		}
+	}
+	return out, nil
+}
+
+func (f *file) lensesOf(d analysis.Directive) []*lens {
+	var offered []*lens
+	switch d.Verb {
+	case analysis.Run:
+		offered = []*lens{runLens, traceLens, compareLens}
+	default:
+		offered = []*lens{runLens}
+	}
+	if f.Derivable(d.Span.Start) {
+		offered = append(offered, deriveLens)
+	}
+	return offered
+}
+
+// lensActions offers the lenses of the declaration at the cursor. A lens over
+// every definition would be clutter, so their derivations are only here.
+func lensActions(_ context.Context, _ *request, f *file, selection analysis.Span) []protocol.CodeAction {
+	span, ok := f.declarationAt(selection.Start)
+	if !ok {
+		return nil
+	}
+	var offered []*lens
+	if d, ok := f.directive(span); ok && f.Runnable(d) {
+		offered = f.lensesOf(d)
+	} else if !ok && f.Derivable(span.Start) {
+		offered = []*lens{deriveLens}
+	}
+	var actions []protocol.CodeAction
+	for _, l := range offered {
+		actions = append(actions, protocol.CodeAction{
+			Title:   l.action,
+			Command: protocol.Command{Title: l.title, Command: l.command, Arguments: []protocol.LSPAny{raw(f.targetOf(span))}},
+		})
+	}
+	return actions
+}

@@ -1,0 +1,66 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+type renderParams struct {
+	protocol.WorkDoneProgressParams
+	Target target          `json:"target"`
+	View   string          `json:"view"`
+	Format analysis.Format `json:"format"`
+	Lifts  bool            `json:"lifts"`
+}
+
+type renderReply struct {
+	Content string `json:"content"`
+}
+
+// traceSteps bounds a written trace. The stepper goes further.
+const traceSteps = 1000
+
+func render(ctx context.Context, r *request, p *renderParams) (renderReply, error) {
+	content, err := perform(ctx, r, p.Target, p.WorkDoneToken, func(j *job) (string, error) {
+		switch known := slices.Contains([]analysis.Format{analysis.FormatText, analysis.FormatLaTeX, analysis.FormatHTML}, p.Format); {
+		case p.View == traceLens.view && known:
+			return j.writeTrace(p.Format)
+		case p.View == deriveLens.view && known:
+			return j.file.Derive(j.span.Start, p.Format, p.Lifts)
+		}
+		return "", jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no view %q in the format %q", p.View, p.Format)
+	})
+	return renderReply{content}, err
+}
+
+func trace(j *job) (*reply, error) {
+	if slices.Contains(j.settings.Views, "trace") {
+		handle, err := j.openStepper()
+		return &reply{Stepper: handle}, err
+	}
+	text, err := j.writeTrace(analysis.FormatText)
+	return &reply{Text: text}, err
+}
+
+func (j *job) writeTrace(format analysis.Format) (string, error) {
+	d, err := j.runDirective()
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	writer := j.file.NewTraceWriter(&text, format)
+	writer.Write(j.ctx, d, analysis.TraceOptions{Options: j.options(traceSteps)})
+	err = writer.Close()
+	return text.String(), err
+}
+
+func derive(j *job) (*reply, error) {
+	text, err := j.file.Derive(j.span.Start, analysis.FormatText, false)
+	return &reply{Text: text}, err
+}

@@ -1,0 +1,133 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// steppers holds the newest few, so that a client need not close them.
+type steppers struct {
+	mu    sync.Mutex
+	open  []*stepper
+	count int
+}
+
+type stepper struct {
+	*analysis.Stepper
+	handle int
+	file   *analysis.File
+}
+
+const maxSteppers = 16
+
+func (j *job) openStepper() (handle int, err error) {
+	d, err := j.runDirective()
+	if err != nil {
+		return 0, err
+	}
+	s := &stepper{Stepper: j.file.Stepper(d), file: j.file.File}
+	all := &j.server.steppers
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	all.count++
+	s.handle = all.count
+	all.open = append(slices.Delete(all.open, 0, max(0, len(all.open)+1-maxSteppers)), s)
+	return s.handle, nil
+}
+
+func (all *steppers) get(handle int) *stepper {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	if i := slices.IndexFunc(all.open, func(s *stepper) bool { return s.handle == handle }); i >= 0 {
+		return all.open[i]
+	}
+	return nil
+}
+
+// close drops those of a document.
+func (all *steppers) close(path string) {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	all.open = slices.DeleteFunc(all.open, func(s *stepper) bool { return s.file.Path() == path })
+}
+
+type stepParams struct {
+	Stepper  int           `json:"stepper"`
+	Step     int64         `json:"step"`
+	Seek     analysis.Seek `json:"seek"`
+	HideDead bool          `json:"hideDead"`
+}
+
+type state struct {
+	Step     int64              `json:"step"`
+	Beta     int64              `json:"beta"`
+	Rule     string             `json:"rule,omitempty"`
+	Next     string             `json:"next,omitempty"`
+	Account  string             `json:"account,omitempty"`
+	Status   string             `json:"status,omitempty"`
+	Message  string             `json:"message,omitempty"`
+	Command  []segment          `json:"command"`
+	Location *protocol.Location `json:"location,omitzero"`
+	Waiting  []binding          `json:"waiting,omitempty"`
+	Store    []binding          `json:"store"`
+	Stale    bool               `json:"stale"`
+}
+
+type segment struct {
+	Text     string             `json:"text"`
+	Marks    []string           `json:"marks,omitempty"`
+	Location *protocol.Location `json:"location,omitzero"`
+}
+
+type binding struct {
+	Name     string    `json:"name"`
+	Segments []segment `json:"segments"`
+	Change   string    `json:"change,omitempty"`
+	Dead     bool      `json:"dead,omitzero"`
+	Waiting  []binding `json:"waiting,omitempty"`
+}
+
+func step(ctx context.Context, r *request, p *stepParams) (*state, error) {
+	stepper := r.server.steppers.get(p.Stepper)
+	if stepper == nil {
+		return nil, failf("This stepper has been closed. Trace the directive again.")
+	}
+	s, err := stepper.Go(ctx, analysis.Move{Step: p.Step, Seek: p.Seek, HideDead: p.HideDead})
+	if err != nil {
+		return nil, err
+	}
+	now, _ := r.snapshot.File(ctx, stepper.file.Path()) // one that is gone is stale too
+	return &state{
+		Step: s.Step, Beta: s.Beta, Rule: s.Rule, Next: s.Next, Account: s.Account, Status: s.Status, Message: s.Message,
+		Command: r.segments(s.Command), Location: r.optionalLocation(s.Location),
+		Waiting: r.bindings(s.Waiting), Store: r.bindings(s.Store), Stale: now != stepper.file,
+	}, nil
+}
+
+func (r *request) segments(segments []analysis.Segment) []segment {
+	out := make([]segment, len(segments))
+	for i, s := range segments {
+		out[i] = segment{s.Text, s.Marks, r.optionalLocation(s.Location)}
+	}
+	return out
+}
+
+func (r *request) bindings(bindings []analysis.Binding) []binding {
+	out := make([]binding, len(bindings))
+	for i, b := range bindings {
+		out[i] = binding{b.Name, r.segments(b.Segments), b.Change, b.Dead, r.bindings(b.Waiting)}
+	}
+	return out
+}
+
+func (r *request) optionalLocation(l *analysis.Location) *protocol.Location {
+	if l == nil {
+		return nil
+	}
+	return new(r.location(*l))
+}

@@ -1,0 +1,83 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// A target names a declaration. With a fingerprint of its text, it follows the
+// declaration when that moves, and never lands on another.
+type target struct {
+	URI         spelling          `json:"uri"`
+	Position    protocol.Position `json:"position"`
+	Fingerprint string            `json:"fingerprint,omitempty"`
+}
+
+func (f *file) source(span analysis.Span) string { return f.text[span.Start:span.End] }
+
+func (f *file) targetOf(declaration analysis.Span) target {
+	return target{spelling(f.uri), f.position(declaration.Start), digest(f.source(declaration))}
+}
+
+// resolve finds a target's declaration. Of several with its text, it takes the nearest.
+func (r *request) resolve(ctx context.Context, t target) (*file, analysis.Span, error) {
+	path, err := pathOf(t.URI)
+	if err != nil {
+		return nil, analysis.Span{}, err
+	}
+	f, err := r.openPath(ctx, path)
+	if err != nil {
+		return nil, analysis.Span{}, err
+	}
+	offset := f.offset(t.Position)
+	if t.Fingerprint == "" {
+		if span, ok := f.declarationAt(offset); ok {
+			return f, span, nil
+		}
+		return nil, analysis.Span{}, failf("There is no declaration at line %d.", t.Position.Line+1)
+	}
+	twins := slices.DeleteFunc(f.Declarations(), func(s analysis.Span) bool { return digest(f.source(s)) != t.Fingerprint })
+	if len(twins) == 0 {
+		return nil, analysis.Span{}, jsonrpc2.NewError(protocol.CodeContentModified, "That declaration has been changed or deleted since.")
+	}
+	distance := func(s analysis.Span) int { return max(s.Start-offset, offset-s.Start) }
+	return f, slices.MinFunc(twins, func(a, b analysis.Span) int { return distance(a) - distance(b) }), nil
+}
+
+// declarationAt also takes a cursor that is beside a declaration, on its line.
+func (f *file) declarationAt(offset int) (analysis.Span, bool) {
+	line := f.line(int(f.position(offset).Line))
+	var beside []analysis.Span
+	for _, s := range f.Declarations() {
+		if s.Start <= offset && offset < s.End {
+			return s, true
+		}
+		if overlap(s, line) && (len(beside) == 0 || s.End <= offset) {
+			beside = append(beside, s)
+		}
+	}
+	if len(beside) == 0 {
+		return analysis.Span{}, false
+	}
+	return beside[len(beside)-1], true
+}
+
+// directive returns the directive that a declaration is, if it is one.
+func (f *file) directive(declaration analysis.Span) (analysis.Directive, bool) {
+	directives := f.Directives()
+	i := slices.IndexFunc(directives, func(d analysis.Directive) bool { return d.Span == declaration })
+	if i < 0 {
+		return analysis.Directive{}, false
+	}
+	return directives[i], true
+}
+
+// copies counts the declarations that have a given text.
+func (f *file) copies(text string) int {
+	return len(slices.DeleteFunc(f.Declarations(), func(s analysis.Span) bool { return f.source(s) != text }))
+}
