@@ -12,11 +12,11 @@ import (
 )
 
 type renderParams struct {
-	protocol.WorkDoneProgressParams
-	Target target          `json:"target"`
-	View   string          `json:"view"`
-	Format analysis.Format `json:"format"`
-	Lifts  bool            `json:"lifts"`
+	Target target                 `json:"target"`
+	View   string                 `json:"view"`
+	Format analysis.Format        `json:"format"`
+	Lifts  bool                   `json:"lifts"`
+	Token  protocol.ProgressToken `json:"workDoneToken"`
 }
 
 type renderReply struct {
@@ -27,7 +27,7 @@ type renderReply struct {
 const traceSteps = 1000
 
 func render(ctx context.Context, r *request, p *renderParams) (renderReply, error) {
-	content, err := perform(ctx, r, p.Target, p.WorkDoneToken, func(j *job) (string, error) {
+	content, err := perform(ctx, r, p.Target, p.Token, func(j *job) (string, error) {
 		switch known := slices.Contains([]analysis.Format{analysis.FormatText, analysis.FormatLaTeX, analysis.FormatHTML}, p.Format); {
 		case p.View == traceLens.view && known:
 			return j.writeTrace(p.Format)
