@@ -84,6 +84,7 @@ type checker struct {
 	wants    map[*scope.Entity]want // what each μ's co-variable stands for
 	numerals map[source.Span]want   // what is asked of each numeral
 	reported map[source.Span]bool
+	unguessed map[*types.Symbol]bool // the unknown predicates that have been reported
 	partial  bool // an error here or in a name that it uses leaves gaps
 }
 

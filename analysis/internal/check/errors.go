@@ -74,6 +74,10 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 	case types.Escape:
 		code, advice = source.Escape, fmt.Sprintf("\nThe bound name `%s` would escape its ∀: a type from outside it cannot mention `%[1]s`.", p.Name(s))
 	case types.Predicate:
+		if c.unguessed[s] { // one `@` cures every use
+			return
+		}
+		put(&c.unguessed, s, true)
 		advice = fmt.Sprintf("\nThe predicate `%s` cannot be guessed.", p.Name(s))
 		if s.Origin.Len() > 0 {
 			advice += fmt.Sprintf(" Give it with `@` after %s, as in `%s`.", c.quote(s.Origin), c.instanceExample(s))
