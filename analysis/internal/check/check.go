@@ -65,7 +65,7 @@ func (r *Result) Sort(e *scope.Entity) types.Sort {
 // A declaration may make the solver visit this many nodes, and more for each
 // byte of its text and each unit of its numerals.
 const (
-	baseBudget = 1_000_000
+	baseBudget = 300_000
 	unitBudget = 100
 )
 
@@ -79,13 +79,13 @@ type checker struct {
 	policy     drop // the least that a guess drops
 	keptForall bool // some guess has kept a ∀
 
-	depth    int                    // how many (∀r) rules are around
-	binders  int                    // how many binders of a formula are around
-	wants    map[*scope.Entity]want // what each μ's co-variable stands for
-	numerals map[source.Span]want   // what is asked of each numeral
-	reported map[source.Span]bool
+	depth     int                    // how many (∀r) rules are around
+	binders   int                    // how many binders of a formula are around
+	wants     map[*scope.Entity]want // what each μ's co-variable stands for
+	numerals  map[source.Span]want   // what is asked of each numeral
+	reported  map[source.Span]bool
 	unguessed map[*types.Symbol]bool // the unknown predicates that have been reported
-	partial  bool // an error here or in a name that it uses leaves gaps
+	partial   bool                   // an error here or in a name that it uses leaves gaps
 }
 
 // Decl checks d, and gives the globals that it declares their types.

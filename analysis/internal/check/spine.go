@@ -14,6 +14,7 @@ import (
 // A spine is the context u1 · … · un · E, written so or as an application.
 type spine struct {
 	head   origin        // the term that it is cut against
+	name   *syntax.Name  // that term, if it is a name that is applied
 	args   []syntax.Expr // terms and instantiations
 	last   int           // the index of the last term, or -1
 	stacks []*syntax.Stack
@@ -51,6 +52,7 @@ func (c *checker) apply(level core.Level, e *syntax.Apply, w want) *kernel.Deriv
 	s.tail = func(result *types.Type) *kernel.Derivation {
 		return c.fit(fitting{actual: result, want: w, at: e, rule: kernel.ForallLeft, premise: derive(kernel.CoVar, w.t)})
 	}
+	s.name, _ = e.Head.(*syntax.Name)
 	t, head := c.infer(e.Head)
 	return mu(w.t, t, head, lift(c.spine(s, 0, t, false), t, core.LevelForcing, core.LevelContext))
 }
@@ -118,6 +120,9 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 			kind = applyGoal
 			witnesses, instance := c.instantiate(t, -1, s.function(i))
 			extend(instantiation(kernel.ForallLeft, t, witnesses, nil))
+			if i == 0 && len(witnesses) > 0 && s.name != nil {
+				c.record(s.name, Typing{Type: t, Expected: instance})
+			}
 			t = instance
 		}
 		if isUnknown(t) && !forced {
