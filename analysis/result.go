@@ -73,6 +73,7 @@ type Result struct {
 	// adds the one that raises Limit.
 	Message string
 	Limit   string
+	At      *Location // where a stuck run stopped, if that is known
 
 	Beta, Steps int64
 	Passed      *bool // nil if the directive has no ⇒

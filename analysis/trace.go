@@ -3,10 +3,10 @@ package analysis
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/eval"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
@@ -48,9 +48,8 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 	}
 	p := f.program(d)
 	m := machine.New(p.closure().Closure)
-	stopped := func(limit, why string) Result {
-		message := fmt.Sprintf("%s after %d steps (%d Beta)", why, m.Steps, m.Betas)
-		return p.limited(Result{Status: StatusLimit, Limit: limit, Message: message, Beta: m.Betas, Steps: m.Steps})
+	stopped := func(why eval.Status) Result {
+		return p.result(eval.Outcome{Status: why, Beta: m.Betas, Steps: m.Steps}, o.Options)
 	}
 
 	for reported := time.Now(); ; m.Step() {
@@ -64,17 +63,18 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 			shown = core.Shorten(l, traceWidth)
 		case !core.Fits(l, source.MaxFileSize):
 			// Frames hold stores that hold frames, so a state can double at each lookup.
-			return stopped(LimitState, "the state is longer than the 16 MiB that a file may have")
+			message := "the state is longer than the 16 MiB that a file may have, after " + stepCount(m.Steps)
+			return p.failed(Result{Status: StatusLimit, Limit: LimitState, Message: message, Beta: m.Betas, Steps: m.Steps})
 		}
 		switch {
 		case !show(m, shown) || ctx.Err() != nil:
-			return stopped(LimitInterrupt, "interrupted")
+			return stopped(eval.Interrupted)
 		case m.Next() == machine.None:
-			return p.ended(m, o.Options)
+			return p.result(ended(m), o.Options)
 		case m.Steps >= cmp.Or(o.MaxSteps, DefaultTraceSteps):
-			return stopped(LimitSteps, "no answer")
+			return stopped(eval.OutOfSteps)
 		case m.Made*bindingSize > cmp.Or(o.MaxMemory, DefaultMaxMemory):
-			return stopped(LimitMemory, "out of memory")
+			return stopped(eval.OutOfMemory)
 		case o.Progress != nil && time.Since(reported) > 10*time.Millisecond:
 			o.Progress(m.Steps)
 			reported = time.Now()
@@ -85,27 +85,11 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 // LimitState is the Result.Limit of a full trace whose state is too long to print.
 const LimitState = "state"
 
-func (p *program) limited(r Result) Result {
-	if p.expected != nil {
-		r.Passed = new(false)
+// ended is the outcome of a machine to which no rule applies.
+func ended(m *machine.Machine) eval.Outcome {
+	end := eval.Outcome{Status: eval.Stuck, Beta: m.Betas, Steps: m.Steps, Last: &core.Closure{Command: m.Closure().Command}}
+	if m.Answered() {
+		end.Status = eval.Answer
 	}
-	return r
+	return end
 }
-
-// ended reports on a machine to which no rule applies.
-func (p *program) ended(m *machine.Machine, o Options) Result {
-	c := m.Closure().Command
-	if !m.Answered() {
-		return p.limited(Result{Status: StatusStuck, Message: whyStuck(c), Beta: m.Betas, Steps: m.Steps})
-	}
-	r := Result{Status: StatusAnswer, Value: core.Short(c.Term, traceWidth), CoConstant: core.Print(c.Context), Beta: m.Betas, Steps: m.Steps}
-	if o.Full {
-		r.Value = core.Print(c.Term)
-	}
-	if p.expected != nil {
-		r.Passed = new(core.Equal(c, p.expected) || core.Equal(c.Term, p.expected))
-	}
-	return r
-}
-
-func whyStuck(c *core.Command) string { return "no rule applies to `" + core.Short(c, 80) + "`" }

@@ -1,0 +1,214 @@
+package eval
+
+import "context"
+
+// A machine is one attempt at a run. Its state is the command ⟨term ‖ stack⟩.
+type machine struct {
+	*program
+	code    []fused // by code, as blocks
+	ctx     context.Context
+	options Options
+	bet     *bet
+
+	term word
+
+	// The stack holds arguments, and ^x for the frame of a thunk x. At its
+	// bottom is ^k, where k is the rest of the continuation, on the heap.
+	stack []word
+
+	locals    []word    // of the running block
+	last      word      // the code of the block that ran last
+	registers [256]word // of sprint
+
+	memory      memory
+	heap, spare []word
+	full        int    // the length of heap at which to collect
+	order       *order // nil unless the bet is ordered
+	prefix      word   // how many words come before a header
+	copier      copier
+
+	beta, steps, copied int64
+	pause               int64 // the step after which to poll
+	ticks               uint
+}
+
+func newMachine(ctx context.Context, p *program, o Options, b *bet) *machine {
+	return &machine{program: p, code: p.fused(), ctx: ctx, options: o, bet: b, memory: memory{limit: int(o.MaxMemory)}}
+}
+
+func (m *machine) start() {
+	m.heap = grow(&m.memory, m.heap, len(m.blocks))
+	for code := range m.blocks {
+		m.heap = append(m.heap, word(code))
+	}
+	m.stack = append(grow(&m.memory, m.stack, slack), ^null)
+	m.term = m.main
+	if m.bet.ordered {
+		m.order, m.prefix = newOrder(&m.memory), 1
+	}
+	m.makeRoom()
+	m.poll()
+}
+
+// run goes on until no rule applies. The term is then a hole, a constant that
+// faces an argument, or a strong value that faces an exit.
+func (m *machine) run() {
+	canSprint := m.order == nil && m.strategy != OLT
+	for moving := true; moving; {
+		if len(m.heap) > m.full {
+			m.collect()
+		}
+		if canSprint {
+			m.sprint()
+		}
+		moving = m.step()
+		if m.steps > m.pause {
+			m.poll()
+		}
+	}
+}
+
+// step applies the rule that fits, and reports whether there was one.
+func (m *machine) step() bool {
+	p := m.resolve(m.term)
+	m.term = p
+	b := m.block(p)
+	switch {
+	case b.kind == hole:
+		return false
+	case b.kind == suspension:
+		m.enter(p, b)
+	case b.kind == box:
+		m.open(p)
+	case m.restore(p):
+	case b.kind == thunk:
+		m.force(p, b)
+	case b.kind == constant || !m.hasArgument():
+		return false
+	case b.kind == neutral:
+		m.term = m.object(neutralCode, p, m.bind(m.pop()))
+		m.steps++
+	default:
+		m.apply(p)
+	}
+	return true
+}
+
+// apply is Beta and Let, for as many arguments as the function takes and the
+// stack has.
+func (m *machine) apply(p word) {
+	f, given := m.unapply(p)
+	b := m.block(f)
+	m.reserveLocals(b)
+	for i, q := given-1, p; i >= 0; i, q = i-1, m.heap[q+1] {
+		m.locals[i] = m.heap[q+2]
+	}
+	n := given
+	for ; n < len(b.params) && m.hasArgument(); n++ {
+		m.locals[n] = m.bind(m.pop())
+		m.beta, m.steps = m.beta+1, m.steps+2
+	}
+	if n == len(b.params) {
+		m.enter(f, b)
+		return
+	}
+	for i := given; i < n; i++ {
+		if !b.params[i].used {
+			m.locals[i] = null
+		}
+		m.term = m.object(partialCode, m.term, m.locals[i])
+	}
+}
+
+// unapply returns the function in p, and how many arguments it has been given.
+func (m *machine) unapply(p word) (f word, given int) {
+	for ; m.heap[p] == partialCode; p = m.heap[p+1] {
+		given++
+	}
+	return p, given
+}
+
+// bind is Let: it returns the variable x of a new [x:=t].
+//
+// A pushed argument is not in the store until Beta takes it: if its stack is
+// entered twice it is bound twice. Where that cannot happen, the closure of the
+// argument serves as its cell.
+func (m *machine) bind(t word) word {
+	if m.order == nil && m.strategy != OLT {
+		return t
+	}
+	t = m.resolve(t)
+	switch header, b := m.heap[t], m.block(t); {
+	case b.kind == thunk && header&placed == 0:
+		m.order.append()
+		x := m.alloc(header|placed, b.fields)
+		copy(m.heap[x+1:], m.heap[t+1:t+1+b.fields])
+		return x
+	case b.kind == suspension || b.kind == box:
+		return m.object(boxCode, t)
+	}
+	return t
+}
+
+// force is LookupX.
+func (m *machine) force(x word, b *block) {
+	if m.order == nil {
+		m.push(^x)
+	} else {
+		m.detach(x)
+	}
+	m.enter(x, b)
+	m.heap[x] |= forced
+}
+
+// open is LookupX under olt.
+func (m *machine) open(x word) {
+	m.term = m.heap[x+1]
+	if k := m.block(m.term).kind; k == suspension || k == box {
+		m.stack[0] = ^m.object(overwriteCode, m.spill(), x)
+	}
+}
+
+func (m *machine) reserveLocals(b *block) {
+	if n := int(b.locals); n > len(m.locals) {
+		m.locals = grow(&m.memory, m.locals[:0], n)[:n]
+	}
+}
+
+// enter runs the block b of the closure p. Its parameters are in m.locals.
+func (m *machine) enter(p word, b *block) {
+	m.reserveLocals(b)
+	for i := range b.ops {
+		switch o := &b.ops[i]; o.action {
+		case opAlloc:
+			q := m.alloc(o.n, word(len(o.fields)))
+			for j, from := range o.fields {
+				m.heap[int(q)+1+j] = m.load(p, from)
+			}
+			m.locals[o.to] = q
+		case opBind:
+			m.locals[o.to] = m.bind(m.load(p, o.from))
+		case opPush:
+			m.push(m.load(p, o.from))
+		case opCapture:
+			m.locals[o.to] = m.share(m.spill())
+		case opJump:
+			m.jump(m.load(p, o.from))
+		case opField:
+			m.locals[o.to] = m.heap[m.load(p, o.from)+1+o.n]
+		}
+	}
+	m.term, m.last = m.load(p, b.head), m.heap[p]&codeMask
+	m.steps += int64(b.cost)
+}
+
+func (m *machine) load(closure word, o operand) word {
+	switch o.home {
+	case local:
+		return m.locals[o.index]
+	case captured:
+		return m.heap[closure+1+o.index]
+	default:
+		return o.index
+	}
+}

@@ -1,0 +1,130 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/eval"
+)
+
+// How much of a result is shown unless Options.Full is set.
+const (
+	valueWidth    = 1000 // characters of a value or a normal form
+	storeWidth    = 2000
+	storeBindings = 24
+)
+
+var strategies = map[Strategy]eval.Strategy{Need: eval.Need, Name: eval.Name, Value: eval.Value, OLT: eval.OLT}
+
+// Run carries out d. It is safe to call concurrently, and ends soon after ctx does.
+func (f *File) Run(ctx context.Context, d Directive, o Options) Result {
+	switch {
+	case !f.Runnable(d):
+		return Result{Status: StatusRefused, Message: "the directive has an error, or uses something that has one"}
+	case d.Verb == Check:
+		return Result{Status: StatusChecked, Type: f.checkedType(d)}
+	case d.Verb == Realize:
+		return Result{Status: StatusRefused, Message: "not available"}
+	}
+	return f.program(d).evaluate(ctx, d.Verb, o)
+}
+
+// evaluate carries out a #run or a #normalize on the fast machine.
+func (p *program) evaluate(ctx context.Context, verb Verb, o Options) Result {
+	o.Strategy, o.MaxMemory = cmp.Or(o.Strategy, Need), cmp.Or(o.MaxMemory, DefaultMaxMemory)
+	strategy, ok := strategies[o.Strategy]
+	if !ok {
+		return p.failed(Result{Status: StatusRefused, Message: fmt.Sprintf("there is no strategy `%s`", o.Strategy)})
+	}
+	limits := eval.Options{Strategy: strategy, MaxSteps: cmp.Or(o.MaxSteps, DefaultMaxSteps), MaxMemory: o.MaxMemory, Progress: o.Progress}
+	if verb == Normalize {
+		return p.normalize(ctx, limits, o)
+	}
+	switch {
+	case o.Store && o.Full:
+		limits.Bindings = math.MaxInt
+	case o.Store:
+		limits.Bindings = storeBindings
+	}
+	return p.result(eval.Run(ctx, p.closure().Closure, limits), o)
+}
+
+// result reports the end of a #run, on either machine.
+func (p *program) result(end eval.Outcome, o Options) Result {
+	if end.Status != eval.Answer {
+		return p.failed(p.explain(end, o))
+	}
+	// The value and its store are printed apart, but must agree on their names.
+	l := core.Rename(end.Last, core.Respell(end.Last))
+	r := Result{
+		Status: StatusAnswer, Value: core.Short(l.Command.Term, o.width(valueWidth)), CoConstant: core.Print(l.Command.Context),
+		Beta: end.Beta, Steps: end.Steps,
+	}
+	if len(l.Store) > 0 {
+		r.Store = core.Short(l.Store, o.width(storeWidth))
+	}
+	if p.expected != nil {
+		var found core.Phrase = l.Command.Term
+		if _, ok := p.expected.(*core.Command); ok {
+			found = l.Command
+		}
+		r.test(core.Equal(found, p.expected), core.Short(p.expected, quoteWidth), core.Short(found, quoteWidth))
+	}
+	return r
+}
+
+func (p *program) normalize(ctx context.Context, limits eval.Options, o Options) Result {
+	q := eval.Query{Defs: p.defs, Term: p.subject.(core.Term), Numerals: eval.NoNumerals, Width: o.width(valueWidth)}
+	q.Expected, _ = p.expected.(core.Term)
+	switch {
+	case p.numeric:
+		q.Numerals = 0
+	case p.untyped:
+		q.Numerals = 2 // 0 is also false, and 1 application
+	}
+	n := eval.Normalize(ctx, q, limits)
+	if n.Status != eval.Answer {
+		return p.failed(p.explain(n.Outcome, o))
+	}
+	r := Result{Status: StatusAnswer, Value: n.Text, Beta: n.Beta, Steps: n.Steps}
+	switch {
+	case n.Expected == nil:
+	case n.Expected.Status == eval.Answer:
+		r.test(n.Equal, clip(n.Expected.Text), clip(n.Text))
+	default:
+		why := p.failed(p.explain(n.Expected.Outcome, o))
+		why.Message, why.Value, why.Beta, why.Steps = "in the term after `⇒`, "+why.Message, r.Value, r.Beta, r.Steps
+		return why
+	}
+	return r
+}
+
+// width is the limit for core.Short.
+func (o Options) width(shortened int) int {
+	if o.Full {
+		return 0
+	}
+	return shortened
+}
+
+// test records whether r meets its ⇒.
+func (r *Result) test(passed bool, expected, found string) {
+	switch r.Passed = &passed; {
+	case passed:
+	case expected == found:
+		r.Message = fmt.Sprintf("the result differs from what is expected, though both start `%s`", found)
+	default:
+		r.Message = fmt.Sprintf("expected `%s`, but the result is `%s`", expected, found)
+	}
+}
+
+// failed completes the result of a run that has no answer.
+func (p *program) failed(r Result) Result {
+	if p.expected != nil {
+		r.Passed = new(false)
+	}
+	return r
+}

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+func init() { register(compareCommand) }
+
+func compareCommand(c *console) *cobra.Command {
+	var (
+		line   count
+		format analysis.Format
+		o      analysis.Options
+	)
+	command := &cobra.Command{
+		Use:   "compare FILE",
+		Short: "Run each #run under the four strategies, side by side",
+		Long: `Compare shows the answer and the number of Beta steps of each #run by need, by
+name, by value, and with thunks overwritten in place (olt). The limits hold for
+each strategy. Only the run by need counts for the exit status.`,
+		Run: func(command *cobra.Command, args []string) {
+			ctx := command.Context()
+			f := c.open(ctx, args[0])
+			if f == nil {
+				return
+			}
+			c.problems(f)
+			gap := ""
+			for d := range c.runnable(ctx, f, c.choose(f, line, true)) {
+				comparison := carry(ctx, c, f, d, o, f.Compare)
+				fmt.Fprint(c.out, gap)
+				c.comparison(f, d, comparison, format)
+				gap = "\n"
+			}
+			c.summary(c.err)
+		},
+	}
+	takesFile(command)
+	lineFlag(command, &line, "#run")
+	choiceFlag(command, "format", &format, analysis.FormatText, analysis.FormatLaTeX)
+	limitFlags(command, &o, analysis.DefaultCompareSteps)
+	return command
+}
+
+func (c *console) comparison(f *analysis.File, d analysis.Directive, comparison analysis.Comparison, format analysis.Format) {
+	c.tally(comparison.Rows[0].Result)
+	if format == analysis.FormatLaTeX {
+		fmt.Fprint(c.out, visible(comparison.LaTeX()))
+		return
+	}
+	fmt.Fprintf(c.out, "%s %s\n%s", c.out.paint(faint, label(f, d)), c.out.paint(bold, f.Title(d.Span)), visible(comparison.Text()))
+	for _, limit := range []string{analysis.LimitSteps, analysis.LimitMemory} {
+		if slices.ContainsFunc(comparison.Rows, func(row analysis.Row) bool { return row.Limit == limit }) {
+			fmt.Fprintln(c.out, c.out.paint(faint, advice[limit]))
+		}
+	}
+}
