@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -70,23 +71,17 @@ func (j *job) options(most budget) analysis.Options {
 	return o
 }
 
-// directive returns the job's directive, if it can be carried out.
-func (j *job) directive() (analysis.Directive, error) {
+// directive returns the job's directive, if it can be carried out and has one
+// of the verbs. If none is given, any will do.
+func (j *job) directive(verbs ...analysis.Verb) (analysis.Directive, error) {
 	d, ok := j.file.directive(j.span)
 	switch {
 	case !ok:
 		return d, failf("`%s` is not a directive.", j.title)
+	case len(verbs) > 0 && !slices.Contains(verbs, d.Verb):
+		return d, failf("`%s` is not a %s.", j.title, verbs[0])
 	case !j.file.Runnable(d):
 		return d, failf("`%s` has an error, or uses something that has one.", j.title)
 	}
 	return d, nil
-}
-
-// runDirective is directive for the work that only a #run allows.
-func (j *job) runDirective() (analysis.Directive, error) {
-	d, err := j.directive()
-	if err == nil && d.Verb != analysis.Run {
-		err = failf("`%s` is not a #run.", j.title)
-	}
-	return d, err
 }

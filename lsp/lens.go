@@ -32,6 +32,8 @@ func (f *file) lensesOf(d analysis.Directive) []*lens {
 	switch d.Verb {
 	case analysis.Run:
 		offered = []*lens{runLens, traceLens, compareLens}
+	case analysis.Normalize:
+		offered = []*lens{runLens, compareLens}
 	default:
 		offered = []*lens{runLens}
 	}

@@ -33,6 +33,12 @@ func render(ctx context.Context, r *request, p *renderParams) (renderReply, erro
 			return j.writeTrace(p.Format)
 		case p.View == deriveLens.view && known:
 			return j.file.Derive(j.span.Start, p.Format, p.Lifts)
+		case p.View == compareLens.view && p.Format == analysis.FormatText:
+			comparison, err := j.comparison()
+			return comparison.Text(), err
+		case p.View == compareLens.view && p.Format == analysis.FormatLaTeX:
+			comparison, err := j.comparison()
+			return comparison.LaTeX(), err
 		}
 		return "", jsonrpc2.Errorf(jsonrpc2.InvalidParams, "there is no view %q in the format %q", p.View, p.Format)
 	})
@@ -49,7 +55,7 @@ func trace(j *job) (*reply, error) {
 }
 
 func (j *job) writeTrace(format analysis.Format) (string, error) {
-	d, err := j.runDirective()
+	d, err := j.directive(analysis.Run)
 	if err != nil {
 		return "", err
 	}

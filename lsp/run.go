@@ -37,3 +37,23 @@ func run(j *job) (*reply, error) {
 	}
 	return &reply{Text: describe(r, "maxSteps"), result: resultOf(r)}, nil
 }
+
+func compare(j *job) (*reply, error) {
+	comparison, err := j.comparison()
+	if err != nil {
+		return nil, err
+	}
+	out := &reply{Text: comparison.Text()}
+	for _, r := range comparison.Rows {
+		out.Rows = append(out.Rows, row{r.Strategy, resultOf(r.Result)})
+	}
+	return out, nil
+}
+
+func (j *job) comparison() (analysis.Comparison, error) {
+	d, err := j.directive(analysis.Run, analysis.Normalize)
+	if err != nil {
+		return analysis.Comparison{}, err
+	}
+	return j.file.Compare(j.ctx, d, j.options(analysis.DefaultCompareSteps)), nil
+}

@@ -49,7 +49,9 @@ func (c *client) send(m object) {
 	must(fmt.Fprintf(c.in, "Content-Length: %d\r\n\r\n%s", len(body), body))
 }
 
-func (c *client) notify(method string, params any) { c.send(object{"method": method, "params": params}) }
+func (c *client) notify(method string, params any) {
+	c.send(object{"method": method, "params": params})
+}
 
 func (c *client) call(method string, params any) json.RawMessage {
 	c.ids++
