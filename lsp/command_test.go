@@ -43,7 +43,7 @@ func contains(t *testing.T, text string, parts ...string) {
 
 func TestTheFirstLensRuns(t *testing.T) {
 	e := start(t, plainClient)
-	e.open("untitled:1", prelude+"#run (λx y. x) a")
+	e.open("untitled:1", prelude+"#run (λx y. x) ((λz. z) a)")
 	lenses := e.lensesOn("untitled:1", 2)
 	advertised := fromJSON[struct{ ExecuteCommandProvider struct{ Commands []string } }](t, e.server)
 	for _, lens := range lenses {
@@ -52,10 +52,10 @@ func TestTheFirstLensRuns(t *testing.T) {
 		}
 	}
 	got := e.click(lenses[0])
-	if got.Status != "answer" || got.Value != "λy. x" || got.Store != "[x := a]" || got.Beta != 1 {
+	if got.Status != "answer" || got.Value != "λy. x" || !strings.HasPrefix(got.Store, "[x := μ") || got.Beta != 1 {
 		t.Errorf("the reply is %+v", got)
 	}
-	contains(t, got.Text, "λy. x", "[x := a]", "1 Beta step")
+	contains(t, got.Text, "λy. x", got.Store, "1 Beta step")
 	contains(t, e.shownMessage(), got.Text)
 }
 
@@ -69,7 +69,8 @@ func TestAStaleLensNeverRunsAnotherDirective(t *testing.T) {
 		t.Errorf("a lens that moved gives %s", got)
 	}
 	e.change(u, 3, replace(between(3, 0, 4, 0), ""))
-	e.refused(e.execute(lens), modified)
+	why := e.refused(e.execute(lens), modified)
+	contains(t, jsonOf(e.pending("window/showMessage")), why)
 }
 
 func TestLongResultsAreShownInAnyClient(t *testing.T) {
@@ -264,7 +265,13 @@ func TestSettingsArePulled(t *testing.T) {
 	}
 	e.answer("workspace/configuration", []any{nil})
 	e.notify("workspace/didChangeConfiguration", object{"settings": nil})
-	for len(e.allHints("untitled:1")) == 0 {
+	e.awaitHint("untitled:1", "⇒ a")
+}
+
+// awaitHint asks again on each refresh, until there is a hint with the label.
+func (e *editor) awaitHint(u, label string) {
+	e.t.Helper()
+	for !slices.ContainsFunc(e.allHints(u), func(h hint) bool { return h.Label == label }) {
 		e.next("workspace/inlayHint/refresh")
 	}
 }
@@ -275,8 +282,7 @@ func TestResultsFollowWhatTheyUse(t *testing.T) {
 	e.open(lib, prelude+"def x : X = a")
 	e.open(main, "import \"lib.lvt\"\n#run x ⇒ b")
 	e.eventually(main, 1, "expectation")
-	e.next("workspace/inlayHint/refresh")
-	contains(t, e.allHints(main)[0].Label, "✗ a")
+	e.awaitHint(main, "✗ a")
 
 	e.change(main, 2, replace(between(1, 0, 1, 0), "def y : X = b\n"))
 	if got := e.expect(main, 2, "expectation")[0].Range; got != between(2, 9, 2, 10) { // at once, for it is not run again
@@ -284,8 +290,7 @@ func TestResultsFollowWhatTheyUse(t *testing.T) {
 	}
 	e.change(lib, 2, replace(between(2, 12, 2, 13), "b"))
 	e.expect(main, 2, "")
-	e.next("workspace/inlayHint/refresh")
-	contains(t, e.allHints(main)[0].Label, "✓ b")
+	e.awaitHint(main, "✓ b")
 }
 
 func TestALensFinishesWhatAHintCouldNot(t *testing.T) {

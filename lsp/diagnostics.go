@@ -50,10 +50,11 @@ func (s *server) publishDiagnostics() {
 		r, importsChanged := s.newRequest(v), false
 		for _, d := range v.byUrgency() {
 			old := p.shown[d.path]
-			if r.publish(d); v.fresh.Err() != nil {
+			r.publish(d)
+			importsChanged = importsChanged || old.document == d && old.file != p.shown[d.path].file
+			if v.fresh.Err() != nil {
 				break
 			}
-			importsChanged = importsChanged || old.document == d && old.file != p.shown[d.path].file
 		}
 		if importsChanged {
 			s.refresh("inlayHint", "semanticTokens", "codeLens")

@@ -172,6 +172,8 @@ func TestNoDiagnosticsOutliveAClose(t *testing.T) {
 		e.change(u, 2, replace(between(0, 0, 0, 0), " "))
 		e.close(u)
 	}
+	e.open("untitled:last", "")
+	e.expect("untitled:last", 1, "")
 	ask[any](e, "shutdown", nil)
 	last := map[string]string{}
 	for _, m := range e.pending("textDocument/publishDiagnostics") {
@@ -180,6 +182,9 @@ func TestNoDiagnosticsOutliveAClose(t *testing.T) {
 			Diagnostics []diagnostic
 		}](t, m.Params)
 		last[p.URI] = codes(p.Diagnostics)
+	}
+	if len(last) != 50 {
+		t.Errorf("%d documents were cleared", len(last))
 	}
 	for u, codes := range last {
 		if codes != "" {

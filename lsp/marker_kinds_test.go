@@ -166,16 +166,17 @@ func (s *scene) showEdit(edit workspaceEdit) string {
 		before := slices.Collect(strings.Lines(s.text(u).text))
 		after := slices.Collect(strings.Lines(edited(s.text(u), changes[u])))
 		b.WriteString(u + "\n")
-		for _, line := range before {
-			if !slices.Contains(after, line) {
-				b.WriteString("- " + line)
+		onlyIn := func(sign string, these, those []string) {
+			for _, line := range these {
+				if i := slices.Index(those, line); i >= 0 {
+					those = slices.Concat(those[:i], those[i+1:])
+				} else {
+					b.WriteString(sign + line)
+				}
 			}
 		}
-		for _, line := range after {
-			if !slices.Contains(before, line) {
-				b.WriteString("+ " + line)
-			}
-		}
+		onlyIn("- ", before, after)
+		onlyIn("+ ", after, before)
 	}
 	return b.String()
 }

@@ -108,7 +108,7 @@ func runArchive(t *testing.T, path string) {
 
 	var got strings.Builder
 	for _, m := range marks {
-		report := strings.ReplaceAll(markers[m.kind](m), s.uri("")+"/", "")
+		report := strings.NewReplacer(s.uri("")+"/", "", s.dir+string(filepath.Separator), "").Replace(markers[m.kind](m))
 		fmt.Fprintf(&got, "@ %s\n%s\n\n", m.title, strings.TrimRight(report, "\n"))
 	}
 	for u, diagnostics := range s.unexpected {

@@ -56,9 +56,12 @@ const (
 	shutDown
 )
 
-// grace is how long work in hand may go on once the client has said goodbye,
-// and then how long it has to notice that it was cancelled.
-const grace = 500 * time.Millisecond
+// Once the client has said goodbye, work in hand may go on for a moment. Then
+// it is cancelled, and if it does not notice, abandoned.
+const (
+	grace        = 300 * time.Millisecond
+	abandonAfter = 3 * time.Second
+)
 
 // Serve speaks the protocol until the client sends exit, in ends, out breaks or
 // ctx is done. It returns the status that the process should exit with: 0 if
@@ -97,7 +100,7 @@ func (s *server) finish() {
 		}
 	})
 	s.stop()
-	within(grace, s.requests.Wait)
+	within(abandonAfter, s.requests.Wait)
 }
 
 // within waits for f, but no longer than d.

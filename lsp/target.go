@@ -43,7 +43,9 @@ func (r *request) resolve(ctx context.Context, t target) (*file, analysis.Span, 
 	}
 	twins := slices.DeleteFunc(f.Declarations(), func(s analysis.Span) bool { return digest(f.source(s)) != t.Fingerprint })
 	if len(twins) == 0 {
-		return nil, analysis.Span{}, jsonrpc2.NewError(protocol.CodeContentModified, "That declaration has been changed or deleted since.")
+		const gone = "That declaration has since been changed or deleted."
+		r.server.tell(protocol.MessageTypeWarning, gone) // clients keep quiet about this code
+		return nil, analysis.Span{}, jsonrpc2.NewError(protocol.CodeContentModified, gone)
 	}
 	distance := func(s analysis.Span) int { return max(s.Start-offset, offset-s.Start) }
 	return f, slices.MinFunc(twins, func(a, b analysis.Span) int { return distance(a) - distance(b) }), nil

@@ -38,6 +38,9 @@ func (v *view) uriOf(path string) uri.URI {
 	if d := v.documents[path]; d != nil {
 		return uri.URI(d.uri)
 	}
+	if abs, err := filepath.Abs(path); err == nil { // what an untitled buffer imports is relative
+		path = abs
+	}
 	best, rest := "", path
 	try := func(u spelling, known string) {
 		prefix := strings.TrimSuffix(string(u), "/")
