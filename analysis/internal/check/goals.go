@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -73,10 +71,8 @@ type agenda struct {
 	waiting  map[*types.Symbol][]*goal
 	woken    int // how many of the solved unknowns have had their goals resumed
 	explored map[*types.Symbol]bool
-	finished []finished
+	found    map[*kernel.Derivation]*kernel.Derivation // for the result of each finished goal
 }
-
-type finished struct{ result, found *kernel.Derivation }
 
 // postpone returns the derivation that resume will give, once g can go on.
 func (c *checker) postpone(g *goal, resume func(forced bool) *kernel.Derivation) *kernel.Derivation {
@@ -103,8 +99,7 @@ func (c *checker) resume(g *goal, forced bool) {
 	}
 	depth := c.depth
 	g.done, c.depth = true, g.depth
-	found := g.resume(forced)
-	c.finished = append(c.finished, finished{g.result, found})
+	put(&c.found, g.result, g.resume(forced))
 	c.depth = depth
 }
 
@@ -149,11 +144,18 @@ func (c *checker) drain() {
 // solve finishes every goal, and fills in their derivations.
 func (c *checker) solve() {
 	c.drain()
-	// A goal may have ended in a later one, so the last go first.
-	for _, f := range slices.Backward(c.finished) {
-		*f.result = *f.found
+	for result := range c.found {
+		c.fill(result)
 	}
-	c.finished = nil
+}
+
+// fill completes d if it is the result of a goal, which may have ended in another.
+func (c *checker) fill(d *kernel.Derivation) {
+	if found, ok := c.found[d]; ok {
+		delete(c.found, d)
+		c.fill(found)
+		*d = *found
+	}
 }
 
 // solveApart calls check, and finishes the goals that it leaves.
