@@ -80,7 +80,8 @@ func (w *writer) declaration(d *syntax.Decl) {
 			tokens, end = tokens[1:], t.Span.End
 			continue
 		}
-		p := printer{text: d.Text, spelling: w.Spelling, tokens: tokens, items: w.items[:0], gapDone: true}
+		p := printer{text: d.Text, spelling: w.Spelling, tokens: tokens, gapDone: true}
+		p.items = slices.Grow(w.items[:0], 3*len(tokens))
 		p.group(open, func() { p.form(d.Form) })
 		layout(&w.Builder, p.items, w.Width, w.lineEnd)
 		tokens, end, w.items = p.tokens, p.lastEnd, p.items

@@ -31,9 +31,9 @@ const (
 
 type item struct {
 	op     op
+	indent uint8 // of a break
 	text   string
 	width  int
-	indent int // of a break
 	start  int // the column it would have if nothing broke
 	reach  int // the same for the end of its group or next part, and all that sticks to that
 }
@@ -93,7 +93,7 @@ func layout(out *strings.Builder, items []item, limit int, lineEnd string) {
 			}
 		case line, fill, hang, hard:
 			// Deep nesting would otherwise make the text quadratic in size.
-			indent := min(g.base+it.indent, limit/2)
+			indent := min(g.base+int(it.indent), limit/2)
 			breaks := g.broken && (it.op == line || it.op == hard || row > g.lastPart || !fits(column, it))
 			if breaks && it.op == hang && row == g.lastPart {
 				breaks = fits(indent, items[i+1]) || !fits(column+it.width, items[i+2])

@@ -26,7 +26,7 @@ type printer struct {
 const indentation = 2
 
 // mayBreak allows a break before the next token.
-func (p *printer) mayBreak(how op, indent int) { p.gap = item{op: how, indent: indent} }
+func (p *printer) mayBreak(how op, indent uint8) { p.gap = item{op: how, indent: indent} }
 
 // group prints a group.
 func (p *printer) group(how op, contents func()) {
@@ -100,7 +100,9 @@ func (p *printer) printGap() {
 			gap = space
 		}
 	}
-	p.items = append(p.items, gap)
+	if gap.op != word || gap.text != "" {
+		p.items = append(p.items, gap)
+	}
 }
 
 // spaced reports whether a space goes between the last token and next.

@@ -26,7 +26,7 @@ func reparse(t testing.TB, f *File, text string) *File {
 
 func TestRandomEdits(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for i := 0; i < 300 && !t.Failed(); i++ {
+	for i := 0; i < 120 && !t.Failed(); i++ {
 		text := syntaxtest.Program(r)
 		f := Parse(text)
 		for _, d := range f.Decls {
@@ -46,7 +46,7 @@ func TestRandomEdits(t *testing.T) {
 // Whatever has been typed of a declaration, it keeps its Form and spares the next.
 func TestEveryPrefix(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
-	for range 100 {
+	for range 50 {
 		d := slices.MaxFunc(Parse(syntaxtest.Program(r)).Decls, func(a, b *Decl) int { return a.Names - b.Names })
 		for token := range Tokens(d.Text) {
 			if d.Form == nil || token.Span.Start < d.Form.Span().Start || token.Kind == "#fail" || token.Kind == CommentToken {

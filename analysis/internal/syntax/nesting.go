@@ -67,6 +67,34 @@ func refuseDeep(nodes []node) []source.Diagnostic {
 	return nil
 }
 
+// likelyTooDeep guesses, without parsing, after how many tokens text has passed
+// the limits: when so many belong to unfinished phrases. It is 0 for no guess.
+func likelyTooDeep(text string) int {
+	count, unfinished := 0, 0
+	outside := []int{0} // unfinished, at each open bracket
+	for t := range Tokens(text) {
+		if t.Kind == CommentToken {
+			continue
+		}
+		count++
+		if t.Kind == "," || t.Kind == "[" { // the next item of a flat list
+			unfinished = outside[len(outside)-1]
+		}
+		switch unfinished++; t.Kind {
+		case "(", "[", "⟨":
+			outside = append(outside, unfinished)
+		case ")", "]", "⟩":
+			if top := len(outside) - 1; top > 0 {
+				unfinished, outside = outside[top], outside[:top]
+			}
+		}
+		if unfinished > longDeclaration {
+			return count
+		}
+	}
+	return 0
+}
+
 // isItem reports whether n is an argument or a binder of parent. previous is
 // the node just before it.
 func isItem(parent, previous, n *node) bool {

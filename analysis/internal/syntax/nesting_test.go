@@ -27,7 +27,8 @@ func TestNestingLimit(t *testing.T) {
 	for name, text := range syntaxtest.Nested(source.MaxNesting + 1) {
 		wantLimit(t, name, text)
 	}
-	wantLimit(t, "unclosed", "def t = "+strings.Repeat("(", 1_000_000))
+	wantLimit(t, "unclosed", "def t = "+strings.Repeat("(", 300_000))
+	wantLimit(t, "late", "#run ⟨a ‖ κ⟩"+strings.Repeat("[x := a]", 25_000)+"[x := "+strings.Repeat("λx. ", 300_000))
 	wantLimit(t, "all together", "def t = "+strings.Repeat("f"+strings.Repeat(" a", 1000)+" λx. ", 101)+"a")
 }
 

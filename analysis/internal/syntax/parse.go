@@ -18,8 +18,13 @@ func (p *parser) declaration(text string, kept *keptTree) *Decl {
 	if count == 0 {
 		return d
 	}
-	if count > 2*longDeclaration && p.repair(d, longDeclaration) {
-		return d
+	if count > 2*longDeclaration {
+		if p.repair(d, longDeclaration) {
+			return d
+		}
+		if deep := likelyTooDeep(text); longDeclaration < deep && deep < count && p.repair(d, deep) {
+			return d
+		}
 	}
 	if !suspect {
 		// The timeout only cuts short tree-sitter's recovery from an error. A

@@ -56,7 +56,9 @@ func (p *parser) pointer() unsafe.Pointer {
 	})(unsafe.Pointer(p.sitter)).c
 }
 
-func treePointer(t *sitter.Tree) unsafe.Pointer { return *(*unsafe.Pointer)(unsafe.Pointer(t.BaseTree)) }
+func treePointer(t *sitter.Tree) unsafe.Pointer {
+	return *(*unsafe.Pointer)(unsafe.Pointer(t.BaseTree))
+}
 
 func chars(text string) *C.char { return (*C.char)(unsafe.Pointer(unsafe.StringData(text))) }
 
