@@ -151,7 +151,6 @@ func (c *checker) finish(form syntax.Form) {
 			c.internal(form.Span(), fmt.Errorf("the checker failed: %v", p))
 		}
 	}
-	c.Finish()
 	for _, d := range c.info.Declared {
 		if d.Entity.Key().Space == scope.Phrases && d.Entity.Type == nil {
 			d.Entity.Type = types.Invalid

@@ -177,7 +177,6 @@ func (c *checker) verify(e syntax.Expr, t *types.Type, d *kernel.Derivation) (co
 	if c.partial {
 		return nil, nil
 	}
-	c.Finish()
 	given := make([]kernel.Hypothesis, 0, len(c.info.Uses)+1)
 	for _, use := range c.info.Uses {
 		if g := use.Entity; g != nil && g.Type != nil {

@@ -144,6 +144,7 @@ func (c *checker) drain() {
 // solve finishes every goal, and fills in their derivations.
 func (c *checker) solve() {
 	c.drain()
+	c.Finish()
 	for result := range c.found {
 		c.fill(result)
 	}
