@@ -25,8 +25,11 @@ type resultKey struct {
 	steps, memory budget
 }
 
-// announceEvery keeps slow directives from holding back quick ones.
-const announceEvery = 250 * time.Millisecond
+// announceEvery keeps slow directives from holding back quick ones. It grows
+// with their number, as the cost of an announcement does.
+func announceEvery(directives int) time.Duration {
+	return 250*time.Millisecond + time.Duration(directives)*50*time.Microsecond
+}
 
 func isTest(d analysis.Directive) bool { return d.Expected != analysis.Span{} }
 
@@ -109,7 +112,8 @@ func (s *server) runDirectives() {
 			if err != nil {
 				return
 			}
-			for _, d := range f.Directives() {
+			directives := f.Directives()
+			for _, d := range directives {
 				if v.fresh.Err() != nil {
 					return
 				}
@@ -122,7 +126,7 @@ func (s *server) runDirectives() {
 					}
 					return nil
 				})
-				if time.Since(announced) > announceEvery {
+				if time.Since(announced) > announceEvery(len(directives)) {
 					s.announceResults()
 					announced = time.Now()
 				}
