@@ -20,6 +20,9 @@ type entry struct {
 	declared []scope.Declaration
 	problems []check.Error // errors and warnings, other than unbound names
 	unbound  []unbound
+
+	words    lazy[[]Word]
+	inferred lazy[[]Inferred]
 }
 
 // analyse goes through c's declarations in order, and checks those for which

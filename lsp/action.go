@@ -21,6 +21,7 @@ const kindCommand protocol.CodeActionKind = "lvtau.command"
 
 var actionSources = []actionSource{
 	{protocol.CodeActionKindQuickFix, quickFixes},
+	{protocol.CodeActionKindRefactorRewrite, rewrites},
 	{kindCommand, lensActions},
 }
 
@@ -81,22 +82,29 @@ func (c *client) adapt(action protocol.CodeAction) protocol.CommandOrCodeAction 
 	}
 }
 
-// quickFixes offers the fixes that come with the diagnostics at the selection.
+// quickFixes offers the cures of the diagnostics at the selection.
 func quickFixes(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
 	for _, d := range f.Directives() {
 		if isTest(d) && overlap(d.Span, selection) {
 			r.result(ctx, f, d)
 		}
 	}
-	var actions []protocol.CodeAction
-	for _, d := range slices.Concat(f.Diagnostics(), r.failures(f)) {
-		if d.Fix != nil && overlap(d.Span, selection) {
-			actions = append(actions, protocol.CodeAction{
-				Title:       d.Fix.Title,
-				Diagnostics: []protocol.Diagnostic{r.diagnostic(f, d)},
-				IsPreferred: new(true),
-				Edit:        r.workspaceEdit(fileEdits{f, d.Fix.Edits}),
-			})
+	return r.editActions(f, r.snapshot.Cures(ctx, f.File, selection, r.failures(f)...))
+}
+
+func rewrites(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
+	return r.editActions(f, r.snapshot.Rewrites(ctx, f.File, selection))
+}
+
+func (r *request) editActions(f *file, offered []analysis.Action) []protocol.CodeAction {
+	actions := make([]protocol.CodeAction, len(offered))
+	for i, a := range offered {
+		actions[i] = protocol.CodeAction{Title: a.Title, Edit: r.workspaceEdit(fileEdits{f, a.Edits})}
+		if a.Cures != nil {
+			actions[i].Diagnostics = []protocol.Diagnostic{r.diagnostic(f, *a.Cures)}
+		}
+		if a.Preferred {
+			actions[i].IsPreferred = new(true)
 		}
 	}
 	return actions

@@ -13,6 +13,7 @@ import (
 
 // hintSources each give the hints of one sort for a part of a file.
 var hintSources = []func(ctx context.Context, r *request, f *file, part analysis.Span) []protocol.InlayHint{
+	typeHints,
 	resultHints,
 }
 

@@ -1,0 +1,85 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/check"
+	"github.com/lvtau/lvtau/analysis/internal/complete"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A candidate is a name that is in scope somewhere, and how well it would do there.
+type candidate struct {
+	*scope.Entity
+	match     complete.Match
+	suit      check.Suit
+	arguments int // that it needs first
+}
+
+// inScope calls each on the names that can be used at span and that match
+// pattern, nearest first, until it returns false.
+func (a *analysed) inScope(span source.Span, pattern complete.Pattern, each func(candidate) bool) {
+	more, taken := true, map[scope.Key]bool{}
+	offer := func(e *scope.Entity, isVisible func(scope.Key) bool) bool {
+		if match := pattern.Match(e.Text); more && match != complete.NoMatch && !taken[e.Key()] && isVisible(e.Key()) {
+			more = each(candidate{Entity: e, match: match})
+		}
+		return more
+	}
+	for _, e := range slices.Backward(a.info.Visible(span)) {
+		offer(e, func(scope.Key) bool { return true })
+		taken[e.Key()] = true
+	}
+	env := a.file.environment(a.index)
+	isUndeclared := func(key scope.Key) bool { return env.lookup(key) == nil }
+	if _, ok := a.form().(*syntax.Directive); ok {
+		offer(scope.Top, isUndeclared)
+	}
+	env.visible(func(e *scope.Entity) bool { return offer(e, func(key scope.Key) bool { return env.lookup(key) == e }) })
+	offer(scope.Succ, isUndeclared)
+}
+
+// weigh sets how well c suits a place whose type is goal, which may be nil. The
+// analysis must be one that no one else sees.
+func (a *analysed) weigh(c *candidate, goal *types.Type) {
+	switch t := a.typeOf(c.Entity); {
+	case !isKnown(goal) || t == nil && c.Entity == scope.Top:
+		c.suit = check.AsItIs
+	case !isKnown(t):
+		c.suit = check.Unsuited
+	case complete.Context.Admits(c.Kind):
+		if c.suit, _ = check.Suits(goal, t); c.suit != check.AsItIs {
+			c.suit = check.Unsuited
+		}
+	default:
+		c.suit, c.arguments = check.Suits(t, goal)
+	}
+}
+
+// rank puts the best candidates first. Equals stay nearest first.
+func rank(candidates []candidate) {
+	slices.SortStableFunc(candidates, func(c, d candidate) int {
+		return cmp.Or(cmp.Compare(c.suit, d.suit), cmp.Compare(c.match, d.match))
+	})
+}
+
+// implication returns what t is under its ∀s, if that is an implication, or else nil.
+func implication(t *types.Type) *types.Type {
+	for range source.MaxNesting {
+		if t = types.Expose(t); t.Kind != types.KindForall {
+			break
+		}
+		t = t.Body()
+	}
+	if t.Kind != types.KindArrow {
+		return nil
+	}
+	return t
+}
+
+// isOpen reports whether a goal, which may be nil, could still be any formula.
+func isOpen(goal *types.Type) bool { return !isKnown(goal) || types.Expose(goal).Is(types.Unknown) }

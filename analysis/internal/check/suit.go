@@ -1,0 +1,64 @@
+package check
+
+import (
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A Suit says how well a name would do in a place. Less is better.
+type Suit uint8
+
+// The suits.
+const (
+	AsItIs    Suit = iota
+	Applied        // given some arguments
+	AnyResult      // given some arguments, but then it would do anywhere
+	Unsuited
+)
+
+// A suggestion must be quick, so it gives up early.
+const (
+	maxArguments = 8
+	suitBudget   = 20_000
+)
+
+// Suits tells whether a term of type t could be given to a context that expects
+// goal, and after how many arguments. It is an estimate, for suggestions. It
+// solves the unknowns of both for a while, so no one else may be reading them.
+func Suits(t, goal *types.Type) (suit Suit, arguments int) {
+	// This deep, a new unknown may mention any eigenvariable.
+	c := &checker{Solver: types.NewSolver(suitBudget), depth: 2 * source.MaxNesting}
+	suit = Unsuited
+	c.Try(func() bool {
+		defer func() {
+			if p := recover(); p != nil && p != (types.TooLarge{}) {
+				panic(p)
+			}
+		}()
+		suit, arguments = c.suit(t, goal)
+		return false
+	})
+	return suit, arguments
+}
+
+func (c *checker) suit(t, goal *types.Type) (Suit, int) {
+	for n := 0; n <= maxArguments; n++ {
+		anyResult := isBlank(t) || isAbsurd(t) && !isAbsurd(goal)
+		if _, failure := c.subsume(t, goal, source.Span{}); failure == nil {
+			switch {
+			case n == 0:
+				return AsItIs, n
+			case anyResult:
+				return AnyResult, n
+			default:
+				return Applied, n
+			}
+		}
+		_, t = c.instantiate(t, -1, source.Span{})
+		if t = types.Expose(t); t.Kind != types.KindArrow {
+			break
+		}
+		t = t.Args[1]
+	}
+	return Unsuited, 0
+}

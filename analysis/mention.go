@@ -1,0 +1,113 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+)
+
+// A mention is a name where it is written, as a binder or as a use.
+type mention struct {
+	decl   int
+	name   *syntax.Name
+	key    scope.Key
+	origin origin
+}
+
+// An origin is the binder of a name, and zero if it has none. Within a snapshot,
+// two mentions mean the same thing just when their origins are equal.
+type origin struct {
+	file    *File
+	decl    int
+	name    *syntax.Name
+	builtIn *scope.Entity // instead of the others
+}
+
+func (o origin) location() Location { return Location{o.file, o.file.span(o.decl, o.name.Span())} }
+
+func (e export) origin() origin { return origin{file: e.file, decl: e.decl, name: e.Name} }
+
+// mentions lists the names of the i-th declaration, in order.
+func (f *File) mentions(i int) (all []mention) {
+	info := f.resolved(i)
+	unbound := make(map[int]scope.Key, len(info.Unbound))
+	for _, u := range info.Unbound {
+		unbound[u.Span.Start] = u.Key
+	}
+	eachName(f.syntax.Decls[i], func(n *syntax.Name) {
+		m := mention{decl: i, name: n, key: unbound[n.Start]}
+		if e := info.Of(n); e != nil {
+			m.key, m.origin = e.Key(), f.originOf(i, n, e)
+		}
+		all = append(all, m)
+	})
+	return all
+}
+
+// eachName leaves out `_`, which is also what stands for a missing binder.
+func eachName(d *syntax.Decl, each func(*syntax.Name)) {
+	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+		if name, ok := n.(*syntax.Name); ok && name.Text != "_" {
+			each(name)
+		}
+		return true
+	})
+}
+
+// originOf finds the binder of n, which stands for e in the i-th declaration.
+func (f *File) originOf(i int, n *syntax.Name, e *scope.Entity) origin {
+	switch {
+	case isBuiltIn(e):
+		return origin{builtIn: e}
+	case e.IsLocal():
+		return origin{file: f, decl: i, name: e.Binder}
+	case e.File == "": // n declares it
+		return origin{file: f, decl: i, name: n}
+	}
+	home, _ := f.find(e)
+	return home.origin()
+}
+
+func isBuiltIn(e *scope.Entity) bool { return e == scope.Top || e == scope.Succ }
+
+// mentionAt returns the name at offset, or else the one that ends there.
+func (f *File) mentionAt(offset int) (mention, bool) {
+	for _, at := range []int{offset, offset - 1} {
+		i := f.syntax.DeclAt(at)
+		for _, m := range f.mentions(i) {
+			if m.name.Span().Contains(at - f.syntax.Starts[i]) {
+				return m, true
+			}
+		}
+	}
+	return mention{}, false
+}
+
+// alike lists the mentions in f that mean what m does.
+func (f *File) alike(m mention) (found []mention) {
+	if m.origin == (origin{}) {
+		return nil
+	}
+	isGlobal := m.origin.file == nil || m.origin.file.names[m.key].Name == m.origin.name
+	asks := func(u scope.Use) bool { return u.Key == m.key }
+	for i, e := range f.entries {
+		if f == m.origin.file && i == m.origin.decl || isGlobal && slices.ContainsFunc(e.uses, asks) {
+			found = append(found, slices.DeleteFunc(f.mentions(i), func(n mention) bool { return n.origin != m.origin })...)
+		}
+	}
+	return found
+}
+
+// declarationsIn returns the range [first, end) of the declarations that part touches.
+func (f *File) declarationsIn(part Span) (first, end int) {
+	return f.syntax.DeclAt(part.Start), f.syntax.DeclAt(max(part.End-1, part.Start)) + 1
+}
+
+// extent returns the text of the declarations [first, end), with the comments
+// and the space around them.
+func (f *File) extent(first, end int) Span {
+	return Span{f.syntax.Starts[first], f.syntax.Starts[end-1] + len(f.syntax.Decls[end-1].Text)}
+}
+
+func (s Span) touches(t Span) bool { return s.Start <= t.End && t.Start <= s.End }
