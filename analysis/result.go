@@ -75,6 +75,8 @@ type Result struct {
 	Limit   string
 	At      *Location // where a stuck run stopped, if that is known
 
+	Game *Game // of a #realize
+
 	Beta, Steps int64
 	Passed      *bool // nil if the directive has no ⇒
 }

@@ -27,7 +27,7 @@ func (f *File) Run(ctx context.Context, d Directive, o Options) Result {
 	case d.Verb == Check:
 		return Result{Status: StatusChecked, Type: f.checkedType(d)}
 	case d.Verb == Realize:
-		return Result{Status: StatusRefused, Message: "not available"}
+		return f.realize(ctx, d, o)
 	}
 	return f.program(d).evaluate(ctx, d.Verb, o)
 }

@@ -48,6 +48,12 @@ type (
 		Type       string `json:"type,omitempty"`
 		Limit      string `json:"limit,omitempty"`
 		Message    string `json:"message,omitempty"`
+		*jsonGame
+	}
+	jsonGame struct {
+		Opponents  int    `json:"opponents"`
+		Limited    int    `json:"limited"`
+		Refutation string `json:"refutation,omitempty"`
 	}
 
 	jsonStep struct {
@@ -84,6 +90,6 @@ func resultObject(f *analysis.File, d analysis.Directive, r analysis.Result) jso
 	return jsonResult{
 		Kind: "result", File: nameOf(f), Line: d.Line, Directive: d.Verb.String(),
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type,
-		Beta: r.Beta, Steps: r.Steps, Passed: r.Passed, Limit: r.Limit, Message: explanation(r),
+		Beta: r.Beta, Steps: r.Steps, Passed: r.Passed, Limit: r.Limit, Message: explanation(r), jsonGame: (*jsonGame)(r.Game),
 	}
 }

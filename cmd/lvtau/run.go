@@ -40,6 +40,6 @@ Ctrl-C ends the current directive; twice in a row, it ends the program.`,
 	lineFlag(command, &line, "directive")
 	limitFlags(command, &o, analysis.DefaultMaxSteps)
 	choiceFlag(command, "strategy", &o.Strategy, analysis.Strategies()...)
-	command.Flags().StringVar(&o.Pole, "pole", "", "test each #realize against the pole of this `NAME`")
+	choiceFlag(command, "pole", &o.Pole, analysis.PoleTyped, analysis.PoleNormalizing)
 	return command
 }

@@ -1,0 +1,209 @@
+package realize
+
+import (
+	"context"
+	"maps"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// The opponents of a type are too many to list, but a run looks at little of
+// its opponent. So they are chosen as they are needed. An opponent starts with
+// a gap for each argument, and a gap stands for a term that gives up: it throws
+// a constant to a co-constant of its type. If the run reaches one, the player
+// has won, and the opponents that come next are the ways to fill that gap. Those
+// that differ only where the run does not look are never told apart.
+//
+// The tree of fillings is walked to size 0, then to size 1, and so on, so the
+// first opponent that wins is a smallest one.
+
+// The bounds of a game.
+const (
+	MaxOpponents = 2_000
+	MaxRunSteps  = 100_000
+	maxWork      = 10_000_000 // the steps of all the runs, and the cost of setting them up
+	maxCompared  = 1_000_000
+	nodeCost     = 10 // in steps, of building or comparing a node
+)
+
+// A Game tests whether a term-in-store realizes a type.
+type Game struct {
+	Judge
+	Player   TermInStore
+	Type     *types.Type
+	Taken    func(text string) bool // the names that fresh ones should avoid
+	Progress func(steps int64)      // if set, is called after each run
+}
+
+// A Report is the outcome of a game.
+type Report struct {
+	Opponents, Limited int // how many were played, and how many of those runs did not end
+	Steps              int64
+
+	Refutation *Refutation // nil unless an opponent won
+	Hole       *core.Site  // set if a run reached a hole of the player
+}
+
+// gapFile is the Site.File of a gap, whose Start is its index.
+const gapFile = -1
+
+type play struct {
+	Game
+	Report
+	ctx context.Context
+
+	given      Signature // the part of Signature that is not the opponents'
+	gaps       []*gap
+	atoms      map[*types.Symbol][]inhabitants // by the head of their type
+	fresh      map[*types.Symbol]bool
+	solver     *types.Solver
+	playerSize int
+	work       int
+	exhausted  bool // no opponent was too large for this walk
+}
+
+// Play tries opponents, smallest first, until one wins, ctx is cancelled, or a
+// bound is met.
+func (g Game) Play(ctx context.Context) Report {
+	p := &play{Game: g, ctx: ctx, given: g.Signature, atoms: map[*types.Symbol][]inhabitants{}, fresh: map[*types.Symbol]bool{}}
+	p.Signature, p.solver = Signature{}, types.NewSolver(maxCompared)
+	maps.Copy(p.Signature, g.Signature)
+	count := func(*core.Name) { p.playerSize++ }
+	core.Walker{Bind: count, Unbind: count, Use: count}.Walk(cut(g.Player, ContextInStore{}))
+
+	root := new(node)
+	for size := 0; !p.exhausted && p.spend(0); size++ {
+		p.exhausted = true
+		child := root.visitor()
+		p.contexts(g.Type, nil, nil, size, func(e ContextInStore, used int) {
+			p.explore(child(used), e, size-used)
+			p.gaps = p.gaps[:0]
+		})
+	}
+	return p.Report
+}
+
+// A node remembers the run of one opponent from walk to walk.
+type node struct {
+	played   bool
+	reached  int32     // the gap that its run reached, from 1; or 0
+	children [][]*node // by the size of their filling, and then in order
+}
+
+// visitor returns a function that gives the next child of a size. A walk meets
+// those of one size in the same order as the last walk did.
+func (n *node) visitor() func(size int) *node {
+	met := map[int]int{}
+	return func(size int) *node {
+		for len(n.children) <= size {
+			n.children = append(n.children, nil)
+		}
+		if met[size]++; met[size] > len(n.children[size]) {
+			n.children[size] = append(n.children[size], new(node))
+		}
+		return n.children[size][met[size]-1]
+	}
+}
+
+// explore plays the opponent e, and those that come from it and are larger by
+// at most room.
+func (p *play) explore(n *node, e ContextInStore, room int) {
+	if !n.played && p.spend(p.playerSize) {
+		n.played, n.reached = true, p.run(e)
+	}
+	if n.reached == 0 || !p.spend(1) {
+		return
+	}
+	g, mark, child := p.gaps[n.reached-1], len(p.gaps), n.visitor()
+	p.fillings(g, room, func(t core.Term, size int) {
+		g.filling = t
+		p.explore(child(size), e, room-size)
+		g.filling, p.gaps = nil, p.gaps[:mark]
+	})
+}
+
+// run plays e, and returns the gap that it reached, if any.
+func (p *play) run(e ContextInStore) (reached int32) {
+	v := p.Orthogonal(p.ctx, p.Player, p.fill(e, func(hole *core.TermHole, _ *gap) core.Term { return hole }))
+	p.Opponents, p.Steps, p.work = p.Opponents+1, p.Steps+v.Steps, p.work+int(v.Steps)
+	if p.Progress != nil {
+		p.Progress(p.Steps)
+	}
+	switch {
+	case v.Limit:
+		p.Limited++
+	case v.Fault != "":
+		p.Refutation = p.refute(e)
+	case v.Hole != nil && v.Hole.File == gapFile:
+		return v.Hole.Start + 1
+	default:
+		p.Hole = v.Hole
+	}
+	return 0
+}
+
+// spend charges for work on some nodes, and reports whether the game goes on.
+func (p *play) spend(nodes int) bool {
+	p.work += nodes * nodeCost
+	return p.Refutation == nil && p.Hole == nil && p.Opponents < MaxOpponents && p.work < maxWork && p.ctx.Err() == nil
+}
+
+// afford reports whether to go on with something of that size.
+func (p *play) afford(size, room int) bool {
+	p.exhausted = p.exhausted && size <= room
+	return size <= room && p.spend(1)
+}
+
+// equal reports whether a and b are one formula, up to abbreviations. The game
+// ends once its comparisons have visited maxCompared nodes.
+func (p *play) equal(a, b *types.Type) bool {
+	defer func() {
+		if reason := recover(); reason == (types.TooLarge{}) {
+			p.work = maxWork
+		} else if reason != nil {
+			panic(reason)
+		}
+	}()
+	return p.solver.Unify(a, b) == nil
+}
+
+func (p *play) hole(g *gap) core.Term {
+	p.gaps = append(p.gaps, g)
+	return &core.TermHole{Site: core.Site{File: gapFile, Start: int32(len(p.gaps) - 1)}}
+}
+
+// fill returns e with the fillings in its gaps, and blank(gap) in the others.
+func (p *play) fill(e ContextInStore, blank func(*core.TermHole, *gap) core.Term) ContextInStore {
+	var fill func(core.Phrase) core.Phrase
+	fill = func(phrase core.Phrase) core.Phrase {
+		p.spend(1)
+		switch q := phrase.(type) {
+		case *core.TermHole:
+			g := p.gaps[q.Site.Start]
+			if g.filling == nil {
+				return blank(q, g)
+			}
+			return fill(g.filling)
+		case *core.Lambda:
+			return &core.Lambda{X: q.X, Body: fill(q.Body).(core.Term)}
+		case *core.Mu:
+			return &core.Mu{Alpha: q.Alpha, Body: fill(q.Body).(*core.Command)}
+		case *core.MuTilde:
+			return &core.MuTilde{X: q.X, Body: fill(q.Body).(*core.Command)}
+		case *core.Update:
+			return &core.Update{X: q.X, F: fill(q.F).(core.Forcing)}
+		case *core.Stack:
+			return &core.Stack{Arg: fill(q.Arg).(core.Term), Rest: fill(q.Rest).(core.Catchable)}
+		case *core.Command:
+			return &core.Command{Term: fill(q.Term).(core.Term), Context: fill(q.Context).(core.Context)}
+		default:
+			return q
+		}
+	}
+	filled := ContextInStore{Context: fill(e.Context).(core.Context)}
+	for _, b := range e.Store {
+		filled.Store = append(filled.Store, core.Bind(b.Name, fill(b.Term)))
+	}
+	return filled
+}

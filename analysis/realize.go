@@ -1,0 +1,90 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/realize"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+)
+
+// The values of Options.Pole.
+const (
+	PoleTyped       = "typed"       // ⟨v ‖ κ⟩ where, if κ's type is atomic, v is a constant of that type
+	PoleNormalizing = "normalizing" // the paper's: the run ends
+)
+
+var poles = map[string]realize.Pole{"": realize.Typed, PoleTyped: realize.Typed, PoleNormalizing: realize.Normalizing}
+
+// A Game is what a #realize found.
+type Game struct {
+	Opponents int // how many were tried
+	Limited   int // how many of those runs hit the step limit
+	// Refutation is a #run against the smallest opponent that wins, after the
+	// declarations that it needs to stand alone in an #untyped file.
+	Refutation string
+}
+
+// realize plays the term of a #realize against the opponents of its type.
+func (f *File) realize(ctx context.Context, d Directive, o Options) Result {
+	pole := poles[o.Pole]
+	if pole == nil {
+		return Result{Status: StatusRefused, Message: fmt.Sprintf("there is no pole `%s`, only `%s` and `%s`", o.Pole, PoleTyped, PoleNormalizing)}
+	}
+	p := f.program(d)
+	steps := min(cmp.Or(o.MaxSteps, DefaultMaxSteps), realize.MaxRunSteps)
+	i := f.syntax.DeclAt(d.Span.Start)
+	env := f.environment(i)
+	report := realize.Game{
+		Judge:  realize.Judge{Pole: pole, Signature: f.signature(i), MaxSteps: steps, MaxMemory: cmp.Or(o.MaxMemory, DefaultMaxMemory)},
+		Player: realize.TermInStore{Term: p.subject.(core.Term), Store: p.defs},
+		Type:   p.formula,
+		Taken: func(text string) bool {
+			return env.lookup(scope.Key{Space: scope.Phrases, Text: text}) != nil || env.lookup(scope.Key{Space: scope.Formulas, Text: text}) != nil
+		},
+		Progress: o.Progress,
+	}.Play(ctx)
+
+	r := Result{Steps: report.Steps, Game: &Game{Opponents: report.Opponents, Limited: report.Limited}}
+	switch {
+	case ctx.Err() != nil:
+		r.Status, r.Limit, r.Message = StatusLimit, LimitInterrupt, "interrupted after "+counted(report.Opponents, "opponent")
+	case report.Hole != nil:
+		r.Status, r.Message = StatusStuck, "a run reached a hole, so the term cannot be judged"
+	case report.Refutation != nil:
+		r.Game.Refutation = report.Refutation.Source
+		r.Status, r.Message = StatusRefuted, report.Refutation.Fault+"\nTo see it, paste this into an #untyped file:\n"+r.Game.Refutation
+	default:
+		r.Status, r.Message = StatusUnrefuted, fmt.Sprintf("%s tried, %s hit the step limit", counted(report.Opponents, "opponent"), counted(report.Limited, "run"))
+	}
+	return r
+}
+
+// signature returns the constants and co-constants that the i-th declaration
+// uses, directly or through definitions.
+func (f *File) signature(i int) realize.Signature {
+	s := realize.Signature{&scope.Top.Name: nil}
+	seen := map[*scope.Entity]bool{nil: true}
+	for pending := []*entry{f.entries[i]}; len(pending) > 0; pending = pending[1:] {
+		for _, use := range pending[0].uses {
+			switch e := use.Entity; {
+			case seen[e]:
+			case e.Kind == scope.Variable:
+				home, _ := f.find(e)
+				seen[e], pending = true, append(pending, home.file.entries[home.decl])
+			case e.Kind == scope.Constant || e.Kind == scope.CoConstant:
+				s[&e.Name] = e.Type
+			}
+		}
+	}
+	return s
+}
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return grouped(int64(n)) + " " + noun
+}
