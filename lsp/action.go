@@ -22,6 +22,8 @@ const kindCommand protocol.CodeActionKind = "lvtau.command"
 var actionSources = []actionSource{
 	{protocol.CodeActionKindQuickFix, quickFixes},
 	{protocol.CodeActionKindRefactorRewrite, rewrites},
+	{protocol.CodeActionKindQuickFix, proofActions},
+	{protocol.CodeActionKindRefactor, interpretationActions},
 	{kindCommand, lensActions},
 }
 

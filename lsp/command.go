@@ -31,7 +31,7 @@ func commandIDs() []string {
 	for _, l := range lenses {
 		ids = append(ids, l.command)
 	}
-	return append(ids, commandApply)
+	return append(ids, commandApply, commandProve)
 }
 
 // A reply is the result of a lens.
@@ -54,6 +54,8 @@ func executeCommand(ctx context.Context, r *request, p *protocol.ExecuteCommandP
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%s takes one argument", p.Command)
 	case p.Command == commandApply:
 		return applyEdit(ctx, r, p)
+	case p.Command == commandProve:
+		return proveHole(ctx, r, p)
 	}
 	t, err := decode[target](p.Arguments[0])
 	if err != nil {

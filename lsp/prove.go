@@ -1,0 +1,86 @@
+package lsp
+
+import (
+	"context"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/lvtau/lvtau/analysis"
+)
+
+// commandProve goes on with a search that was too long for a code action.
+const commandProve = "lvtau.prove"
+
+// quickProofSteps take a few milliseconds, and are enough for a textbook problem.
+const quickProofSteps = 1_000_000
+
+// proofWidth is how much of a proof the title of its action shows.
+const proofWidth = 60
+
+// proofActions offers to fill the hole at the selection. An easy proof comes as
+// an edit. Anything else is a command, which searches on or says why there is none.
+func proofActions(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
+	hole, ok := f.HoleAt(selection)
+	if !ok {
+		return nil
+	}
+	switch p := f.ProveHole(ctx, hole.Start, quickProofSteps); p.Status {
+	case analysis.StatusProved:
+		title := "Prove this hole: "
+		if p.Control {
+			title = "Prove this hole, with control: "
+		}
+		return []protocol.CodeAction{{
+			Title: title + oneLine(p.Term, proofWidth),
+			Edit:  r.workspaceEdit(fileEdits{f, []analysis.Edit{p.Edit}}),
+		}}
+	case analysis.StatusLimit:
+		return proveCommand(f, hole, "Search for a proof of this hole")
+	default:
+		return proveCommand(f, hole, "Explain why the search cannot fill this hole")
+	}
+}
+
+// A holeTarget is a declaration, and how many bytes into it a hole starts.
+type holeTarget struct {
+	target
+	Hole int `json:"hole"`
+}
+
+func proveCommand(f *file, hole analysis.Span, title string) []protocol.CodeAction {
+	declaration, _ := f.declarationAt(hole.Start)
+	argument := raw(holeTarget{f.targetOf(declaration), hole.Start - declaration.Start})
+	return []protocol.CodeAction{{Title: title, Command: protocol.Command{Title: title, Command: commandProve, Arguments: []protocol.LSPAny{argument}}}}
+}
+
+func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams) (any, error) {
+	t, err := decode[holeTarget](p.Arguments[0])
+	if err != nil {
+		return nil, err
+	}
+	proof, err := perform(ctx, r, t.target, p.WorkDoneToken, func(j *job) (analysis.Proof, error) {
+		proof := j.file.ProveHole(j.ctx, j.span.Start+t.Hole, analysis.DefaultProofSteps)
+		proof.Edit.Span = analysis.Span{Start: t.Hole, End: t.Hole + proof.Edit.Span.End - proof.Edit.Span.Start}
+		t.target = j.file.targetOf(j.span)
+		return proof, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if proof.Status != analysis.StatusProved {
+		r.server.tell(protocol.MessageTypeInfo, "No proof: "+strings.Replace(proof.Message, "false ", "the sequent is false ", 1)+".")
+		return nil, nil
+	}
+
+	// The declaration may have moved during the search.
+	r = r.server.newRequest(r.server.current.Load())
+	f, declaration, err := r.resolve(ctx, t.target)
+	if err != nil {
+		return nil, err
+	}
+	proof.Edit.Span.Start += declaration.Start
+	proof.Edit.Span.End += declaration.Start
+	params := &protocol.ApplyWorkspaceEditParams{Edit: *r.workspaceEdit(fileEdits{f, []analysis.Edit{proof.Edit}})}
+	return nil, r.server.call(ctx, protocol.MethodWorkspaceApplyEdit, params, nil)
+}
