@@ -27,6 +27,15 @@ type interrupts struct {
 
 	mu      sync.Mutex
 	current context.CancelFunc
+	staying bool
+}
+
+// stay makes Ctrl-C end nothing but a run, for a REPL has definitions to keep.
+func (in *interrupts) stay() {
+	in.set(nil)
+	in.mu.Lock()
+	defer in.mu.Unlock()
+	in.staying = true
 }
 
 func (in *interrupts) set(current context.CancelFunc) {
@@ -44,9 +53,9 @@ func (in *interrupts) serve(signals <-chan os.Signal) {
 	var last time.Time
 	for range signals {
 		in.mu.Lock()
-		if in.current != nil && time.Since(last) > doublePress {
+		if in.current != nil && (in.staying || time.Since(last) > doublePress) {
 			in.current()
-		} else {
+		} else if !in.staying {
 			in.quit(errInterrupted)
 			time.AfterFunc(quitGrace, func() { os.Exit(exitInterrupted) })
 		}
