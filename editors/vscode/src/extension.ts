@@ -1,0 +1,62 @@
+import * as vscode from 'vscode';
+import { Abbreviations } from './abbreviations/rewriter';
+import { reporting } from './notify';
+import { ComparisonPanel } from './panels/comparison';
+import { DerivationPanel } from './panels/derivation';
+import { SequentPanel } from './panels/sequent';
+import { StepperPanel } from './panels/stepper';
+import type { Target } from './protocol';
+import { Server } from './server';
+import { cursorOf, isSource } from './source';
+
+// The server has a command lvtau.NAME for each; lvtau.editor.NAME sends it for the cursor.
+const lenses = ['run', 'trace', 'compare', 'derive'];
+
+let stopServer: (() => Promise<void>) | undefined;
+
+export function activate({ extensionUri, extensionPath, subscriptions }: vscode.ExtensionContext): void {
+  const server = new Server(extensionPath, (command, args, next): unknown =>
+    lenses.some((name) => command === `lvtau.${name}`) ? reporting(carryOut(command, args[0] as Target)) : next(command, args),
+  );
+  stopServer = () => server.stop();
+  void server.restart();
+
+  const abbreviations = new Abbreviations(server);
+  const sequent = new SequentPanel(extensionUri, server);
+  const panels = {
+    trace: new StepperPanel(extensionUri, server),
+    compare: new ComparisonPanel(extensionUri, server),
+    derivation: new DerivationPanel(extensionUri, server),
+  };
+
+  async function carryOut(command: string, target: Target): Promise<void> {
+    const reply = await server.request('workspace/executeCommand', { command, arguments: [target] });
+    if (reply.view !== 'run') await panels[reply.view].open(reply);
+  }
+
+  async function carryOutAtCursor(name: string): Promise<void> {
+    const editor = vscode.window.activeTextEditor;
+    if (!isSource(editor)) throw new Error('Put the cursor in a declaration of an lvtau file first.');
+    await carryOut(`lvtau.${name}`, cursorOf(editor));
+  }
+
+  const command = (name: string, run: () => unknown) => vscode.commands.registerCommand(`lvtau.editor.${name}`, run);
+  subscriptions.push(
+    abbreviations,
+    sequent,
+    ...Object.values(panels),
+    ...lenses.map((name) => command(name, () => reporting(carryOutAtCursor(name)))),
+    command('sequent', () => sequent.toggle()),
+    command('abbreviations', () => reporting(abbreviations.toggle())),
+    command('restart', () => server.restart()),
+    command('log', () => server.log.show(true)),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => (server.running ? undefined : server.restart())),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration('lvtau.server.path')) void server.restart();
+    }),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await stopServer?.();
+}

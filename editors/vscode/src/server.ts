@@ -1,0 +1,113 @@
+import * as vscode from 'vscode';
+import { CloseAction, ErrorAction, LanguageClient, RevealOutputChannelOn, State } from 'vscode-languageclient/node';
+import type { CloseHandlerResult, Middleware } from 'vscode-languageclient/node';
+import { findServer } from './executable';
+import { messageOf, plain } from './notify';
+import type { Requests, View } from './protocol';
+
+const views: View[] = ['trace', 'compare', 'derivation'];
+
+// The server is started again after a crash, unless it crashes this often.
+const maxCrashes = 3;
+const crashWindow = 3 * 60_000;
+
+const remedies = {
+  'Open Settings': ['workbench.action.openSettings', 'lvtau.server.path'],
+  'Restart': ['lvtau.editor.restart'],
+  'Show Log': ['lvtau.editor.log'],
+} as const;
+
+/** The language server, through all its restarts. */
+export class Server {
+  readonly log = vscode.window.createOutputChannel('lvtau', { log: true });
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** Fires when the server has started or stopped. */
+  readonly onDidChange = this.changed.event;
+  private client?: LanguageClient;
+  private turn = Promise.resolve();
+  private crashes: number[] = [];
+
+  constructor(
+    private readonly extensionPath: string,
+    private readonly executeCommand: Middleware['executeCommand'],
+  ) {}
+
+  get running(): boolean {
+    return this.client?.state === State.Running;
+  }
+
+  async request<M extends keyof Requests>(method: M, params: Requests[M][0]): Promise<Requests[M][1]> {
+    await this.turn;
+    if (!this.client || this.client.state === State.Stopped) {
+      throw new Error('The lvtau server is not running. Use the command "lvtau: Restart the Server".');
+    }
+    return this.client.sendRequest(method, params);
+  }
+
+  restart(): Promise<void> {
+    return (this.turn = this.stop().then(() => this.start()));
+  }
+
+  stop(): Promise<void> {
+    return (this.turn = this.turn.then(async () => {
+      const client = this.client;
+      this.client = undefined;
+      // The client kills a server that does not stop when asked.
+      await client?.dispose().catch((error: unknown) => this.log.warn(messageOf(error)));
+    }));
+  }
+
+  private async start(): Promise<void> {
+    try {
+      const command = await findServer(this.extensionPath);
+      this.log.info(`Starting ${command}`);
+      this.crashes = [];
+      this.client = this.newClient(command);
+      await this.client.start();
+      vscode.window.setStatusBarMessage('The lvtau server has started', 3000);
+    } catch (error) {
+      this.log.error(messageOf(error));
+      void complain(messageOf(error), 'Open Settings', 'Restart');
+    }
+    this.changed.fire();
+  }
+
+  private newClient(command: string): LanguageClient {
+    const client = new LanguageClient(
+      'lvtau',
+      { command, args: ['lsp'], options: { cwd: this.extensionPath } },
+      {
+        documentSelector: [{ language: 'lvtau' }],
+        initializationOptions: { views },
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
+        middleware: {
+          executeCommand: this.executeCommand,
+          handleWorkDoneProgress: (token, progress, next) =>
+            next(token, progress.kind === 'begin' ? { ...progress, title: plain(progress.title) } : progress),
+        },
+      },
+    );
+    client.onDidChangeState(() => this.changed.fire());
+    return client;
+  }
+
+  private crashed(): CloseHandlerResult {
+    const now = Date.now();
+    this.crashes = [...this.crashes.filter((time) => now - time < crashWindow), now];
+    if (this.crashes.length < maxCrashes) {
+      void complain('The lvtau server crashed, and is starting again. Its log may say why.', 'Show Log');
+      return { action: CloseAction.Restart, handled: true };
+    }
+    void complain('The lvtau server keeps crashing. Read its log, undo your last change, and restart it.', 'Restart', 'Show Log');
+    return { action: CloseAction.DoNotRestart, handled: true };
+  }
+}
+
+async function complain(message: string, ...offered: (keyof typeof remedies)[]): Promise<void> {
+  const choice = await vscode.window.showErrorMessage(plain(message), ...offered);
+  if (!choice) return;
+  const [command, ...args] = remedies[choice];
+  await vscode.commands.executeCommand(command, ...args);
+}

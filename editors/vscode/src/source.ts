@@ -1,0 +1,61 @@
+// Places in the source, as the editor and the server name them.
+import * as vscode from 'vscode';
+import type { Location, Range } from 'vscode-languageclient';
+import type { Target } from './protocol';
+
+export function isSource(editor: vscode.TextEditor | undefined): editor is vscode.TextEditor {
+  return editor?.document.languageId === 'lvtau';
+}
+
+export function cursorOf(editor: vscode.TextEditor): Target {
+  const { line, character } = editor.selection.active;
+  return { uri: editor.document.uri.toString(), position: { line, character } };
+}
+
+function rangeOf({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+function shows(editor: vscode.TextEditor, location: Location): boolean {
+  return editor.document.uri.toString() === vscode.Uri.parse(location.uri).toString();
+}
+
+/** Selects a place, in an editor that shows its file if there is one. */
+export async function reveal(location: Location): Promise<void> {
+  const editors = vscode.window.visibleTextEditors;
+  const editor = editors.find((e) => shows(e, location)) ?? editors.find(isSource);
+  const { start, end } = rangeOf(location.range);
+  const shown = await vscode.window.showTextDocument(vscode.Uri.parse(location.uri), {
+    viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One,
+    selection: new vscode.Range(start, end),
+  });
+  // The cursor goes at the start, where the sequent is that of the selected phrase.
+  shown.selection = new vscode.Selection(end, start);
+}
+
+/** Marks at most one place, in every editor that shows it. */
+export class Highlight {
+  private readonly type: vscode.TextEditorDecorationType;
+  private location?: Location;
+  private readonly listener = vscode.window.onDidChangeVisibleTextEditors(() => this.set(this.location));
+
+  constructor(color: string) {
+    this.type = vscode.window.createTextEditorDecorationType({
+      backgroundColor: new vscode.ThemeColor(color),
+      borderRadius: '2px',
+      rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+    });
+  }
+
+  set(location: Location | undefined): void {
+    this.location = location;
+    for (const editor of vscode.window.visibleTextEditors) {
+      editor.setDecorations(this.type, location && shows(editor, location) ? [rangeOf(location.range)] : []);
+    }
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+    this.type.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+import type { Models } from '../messages';
+import type { Row } from '../protocol';
+import { count, element, exportButton, fill, prose, type Child } from './dom';
+
+const meanings: Record<Row['strategy'], string> = {
+  need: 'the paper’s machine',
+  name: 'no sharing',
+  value: 'arguments first',
+  olt: 'thunks overwritten in place',
+};
+
+export function comparison(page: HTMLElement) {
+  const title = element('h1', 'code grow');
+  const rows = element('tbody', '');
+  const head = element('tr', '', ...['Strategy', 'Outcome', 'Beta', 'Steps'].map((name) => element('th', '', name)));
+  page.append(element('nav', '', title, exportButton()), element('main', '', element('table', '', element('thead', '', head), rows)));
+  return (model: Models['comparison']) => {
+    title.textContent = model.title;
+    fill(rows, ...model.rows.map(row));
+  };
+}
+
+function row(r: Row): HTMLElement {
+  const counted = (n: number) => element('td', '', r.status === 'refused' ? '' : count(n));
+  return element(
+    'tr',
+    '',
+    element('th', '', element('strong', '', r.strategy), element('div', 'caption', meanings[r.strategy])),
+    element('td', 'outcome', ...outcome(r)),
+    counted(r.beta),
+    counted(r.steps),
+  );
+}
+
+function outcome({ status, value = '', coconstant = '', message = '', passed }: Row): Child[] {
+  if (status !== 'answer') return [element('strong', '', status), element('div', 'caption', ...prose(message))];
+  return [
+    element('span', 'code', `⟨${value} ‖ ${coconstant}⟩`),
+    passed !== undefined && element('span', passed ? 'passed' : 'failed', passed ? ' ✓' : ' ✗'),
+  ];
+}

@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import type { Locator } from 'playwright-core';
+import type { Suite } from '../editor';
+import { eventually, reads } from '../wait';
+import type { Workbench } from '../workbench';
+
+async function exports(vscode: Workbench, panel: Locator, latex: RegExp): Promise<void> {
+  await panel.getByRole('button', { name: 'LaTeX' }).click();
+  await vscode.page.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();
+  await vscode.status('LaTeX').waitFor();
+  await eventually(async () => {
+    await vscode.press('Control+a', 'Control+c');
+    assert.match(await vscode.page.evaluate(() => navigator.clipboard.readText()), latex);
+  });
+  await vscode.command('View: Revert and Close Editor');
+}
+
+async function showsAsText(panel: Locator, text: string): Promise<void> {
+  await panel.getByText(text).first().waitFor();
+  assert.equal(await panel.locator('img, a[href^=command], main script, nav script').count(), 0);
+}
+
+export const results: Suite = {
+  async 'the strategies are compared, and exported'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.lens('Compare').click();
+    const panel = await vscode.panel('comparison');
+    await reads(panel.locator('tbody th strong'), 'need', 'name', 'value', 'olt');
+    await reads(panel.locator('.outcome .code'), '⟨a ‖ tp⟩', '⟨a ‖ tp⟩', '⟨b ‖ tp⟩', '⟨a ‖ tp⟩');
+    await exports(vscode, panel, /\\begin\{tabular\}[^]*olt/);
+  },
+
+  async 'a derivation is drawn, folded, shown with lifts, and exported'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.lens('Derivation').click();
+    const panel = await vscode.panel('derivation');
+    const rule = (name: string) => panel.locator('.rule', { hasText: name }).first();
+    await rule('(→r)').waitFor();
+    assert.equal(await rule('(↑t)').count(), 0);
+    await panel.getByLabel('Lifts').click();
+    await rule('(↑t)').waitFor();
+    await panel.locator('summary').first().click();
+    await panel.locator('section').first().locator('.premises .rule').first().waitFor({ state: 'hidden' });
+    await exports(vscode, panel, /\\begin\{prooftree\}/);
+  },
+
+  async 'a trace is exported'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.goTo(3, 10);
+    await vscode.command('lvtau: Step Through the Run');
+    await exports(vscode, await vscode.panel('stepper'), /\\documentclass[^]*Catch/);
+  },
+
+  async 'a command in the wrong place says so'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.goTo(1, 2);
+    await vscode.command('lvtau: Compare the Strategies');
+    await vscode.notification(/directive|#run/).waitFor();
+    await vscode.command('Notifications: Clear All Notifications');
+  },
+
+  async 'source that looks like markup stays text'(vscode) {
+    await vscode.open('markup.lvt');
+    await vscode.command('View: Close Editors in Other Groups');
+    await vscode.command('lvtau: Toggle the Sequent Panel');
+    const sequent = await vscode.panel('sequent');
+    await vscode.goTo(7, 2);
+    await showsAsText(sequent, '<img src=x>');
+    await vscode.goTo(6, 7);
+    await showsAsText(sequent, '<img src=x onerror="document.body.remove()"> <b>bold</b>');
+    await showsAsText(await vscode.hover('<b>bold</b>'), '<img src=x');
+    await vscode.press('Escape');
+
+    for (const [lens, kind] of [['Compare', 'comparison'], ['Derivation', 'derivation'], ['Trace', 'stepper']] as const) {
+      await vscode.lens(lens).click();
+      await showsAsText(await vscode.panel(kind), '<b|script>');
+    }
+  },
+
+  async 'a panel runs no script but its own'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.lens('Compare').click();
+    const violated = await (await vscode.panel('comparison')).evaluate(
+      (body) =>
+        new Promise((resolve) => {
+          document.addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+          body.addEventListener('ran', () => resolve('none'));
+          body.appendChild(document.createElement('script')).text = 'document.body.dispatchEvent(new Event("ran"))';
+        }),
+    );
+    assert.equal(violated, 'script-src-elem');
+  },
+};

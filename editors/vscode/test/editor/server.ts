@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Suite } from '../editor';
+import { eventually, reads } from '../wait';
+import type { Workbench } from '../workbench';
+
+/** Writes a script that stands for the bundled server, and notes the process id of each that it starts. */
+function wrapper(vscode: Workbench, path: string) {
+  writeFileSync(path, `#!/bin/sh\n[ "$1" != lsp ] || echo $$ >>"$0.pids"\nexec '${vscode.profile.server}' "$@"\n`, { mode: 0o755 });
+  const pids = () => (existsSync(`${path}.pids`) ? readFileSync(`${path}.pids`, 'utf8').trim().split('\n').map(Number) : []);
+  const started = (nth: number) => eventually(() => pids()[nth - 1] ?? assert.fail(`server ${nth} has not started`));
+  return { path, pids, started };
+}
+
+async function answers(vscode: Workbench): Promise<void> {
+  await vscode.open('basics.lvt');
+  await vscode.goTo(4, 24);
+  await vscode.hover(/x : X/);
+  await vscode.press('Escape');
+}
+
+async function complains(vscode: Workbench, message: RegExp): Promise<void> {
+  await vscode.notification(message).waitFor();
+  await vscode.command('Notifications: Clear All Notifications');
+}
+
+export const server: Suite = {
+  async 'a missing one is reported, and restarting finds it'(vscode) {
+    await answers(vscode);
+    await vscode.command('View: Close Editors in Other Groups');
+    await vscode.command('lvtau: Toggle the Sequent Panel');
+    const panel = await vscode.panel('sequent');
+    const path = join(vscode.profile.root, 'late');
+    vscode.profile.configure({ 'lvtau.server.path': path });
+    const message = vscode.notification(/late" was not found\. Correct lvtau\.server\.path/);
+    await message.waitFor();
+    await panel.getByText('The lvtau server is not running').waitFor();
+
+    const late = wrapper(vscode, path);
+    await message.getByRole('button', { name: 'Restart' }).click();
+    await late.started(1);
+    await reads(panel.locator('.conclusion'), '⊢V x : X');
+  },
+
+  async 'another program is refused'(vscode) {
+    vscode.profile.configure({ 'lvtau.server.path': 'echo' });
+    await complains(vscode, /"echo" is some other program/);
+  },
+
+  async 'a crash is reported and mended, and the restart command replaces the server'(vscode) {
+    const { path, started } = wrapper(vscode, join(vscode.profile.root, 'crashing'));
+    vscode.profile.configure({ 'lvtau.server.path': path });
+    const first = await started(1);
+    await answers(vscode);
+    process.kill(first, 'SIGKILL');
+    await complains(vscode, /crashed, and is starting again/);
+    const second = await started(2);
+    await answers(vscode);
+
+    await vscode.command('lvtau: Restart the Server');
+    await started(3);
+    await eventually(() => assert.throws(() => process.kill(second, 0), { code: 'ESRCH' }));
+    await answers(vscode);
+  },
+
+  async 'a folder chooses the server only once it is trusted'(vscode) {
+    const own = wrapper(vscode, join(vscode.profile.folder, 'own'));
+    vscode.profile.configure({ 'lvtau.server.path': './own' });
+    await complains(vscode, /needs a trusted folder/);
+
+    mkdirSync(join(vscode.profile.folder, '.vscode'));
+    writeFileSync(join(vscode.profile.folder, '.vscode/settings.json'), JSON.stringify({ 'lvtau.server.path': own.path }));
+    vscode.profile.configure({});
+    await Promise.all([vscode.page.waitForEvent('load'), vscode.command('Developer: Reload Window')]);
+    await vscode.lens('Run').waitFor();
+    await answers(vscode);
+    assert.deepEqual(own.pids(), []);
+
+    await vscode.command('Workspaces: Manage Workspace Trust');
+    await vscode.page.locator('.workspace-trust-editor').getByRole('button', { name: /^Trust\b/ }).first().click();
+    await own.started(1);
+  },
+};

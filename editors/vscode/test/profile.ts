@@ -1,0 +1,102 @@
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { eventually } from './wait';
+
+export type Settings = Record<string, unknown>;
+
+const quiet: Settings = {
+  'chat.disableAIFeatures': true,
+  'editor.minimap.enabled': false,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'afterDelay',
+  'files.autoSaveDelay': 50,
+  'git.enabled': false,
+  'json.schemaDownload.enable': false,
+  'security.workspace.trust.banner': 'never',
+  'security.workspace.trust.startupPrompt': 'never',
+  'security.workspace.trust.untrustedFiles': 'open',
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+export function fromEnvironment(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} is not set: start the tests with test/run`);
+  return value;
+}
+
+/** A fresh code-server profile with the packaged extension and a copy of a folder. It goes when this process ends. */
+export class Profile {
+  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'lvtau-vscode-')));
+  readonly folder = join(this.root, 'lecture');
+  readonly password = randomUUID();
+  private process?: ChildProcess;
+
+  constructor(
+    folder: string,
+    private readonly settings: Settings,
+  ) {
+    process.on('exit', () => this.remove());
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
+    cpSync(folder, this.folder, { recursive: true });
+    mkdirSync(join(this.root, 'data/User'), { recursive: true });
+    this.configure({});
+  }
+
+  /** The server inside the installed extension. */
+  get server(): string {
+    const extensions = join(this.root, 'extensions');
+    return join(extensions, ...readdirSync(extensions).filter((name) => name.startsWith('lvtau.')), 'server/lvtau');
+  }
+
+  /** Replaces the user's settings with the initial ones and these. */
+  configure(more: Settings): void {
+    const draft = join(this.root, 'settings.json');
+    writeFileSync(draft, JSON.stringify({ ...quiet, ...this.settings, ...more }));
+    renameSync(draft, join(this.root, 'data/User/settings.json'));
+  }
+
+  /** Starts code-server on a free port of the loopback interface, and returns its address. */
+  async serve(): Promise<string> {
+    const installed = fromEnvironment('LVTAU_CODE_SERVER');
+    const node = join(installed, 'node/bin/node');
+    const env = { PATH: '/usr/bin:/bin', HOME: this.root, PASSWORD: this.password, EXTENSIONS_GALLERY: '{}' };
+    const entry = [
+      join(installed, 'code-server/out/node/entry.js'),
+      `--user-data-dir=${join(this.root, 'data')}`,
+      `--extensions-dir=${join(this.root, 'extensions')}`,
+      '--disable-telemetry',
+      '--disable-update-check',
+    ];
+    await promisify(execFile)(node, [...entry, '--install-extension', 'dist/lvtau.vsix'], { env });
+
+    const child = spawn(node, [...entry, '--bind-addr=127.0.0.1:0', '--disable-proxy'], { env, detached: true });
+    this.process = child;
+    let log = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data: Buffer) => (log += data.toString()));
+    return eventually(() => {
+      const address = /listening on (http:\/\/[\d.:]+)\//.exec(log)?.[1];
+      if (!address) throw new Error(`code-server is not listening:\n${log}`);
+      return address;
+    });
+  }
+
+  /** Ends code-server, with the extension host and the language server in its process group. */
+  stop(): void {
+    const { pid, exitCode } = this.process ?? {};
+    this.process = undefined;
+    if (pid && exitCode === null) process.kill(-pid, 'SIGKILL');
+  }
+
+  private remove(): void {
+    this.stop();
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,89 @@
+// Takes the pictures of docs/editors.md and the README.
+// usage: test/run --screenshots [DIR]
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Profile } from './profile';
+import { reads } from './wait';
+import { Workbench } from './workbench';
+
+const lectern = {
+  'breadcrumbs.enabled': false,
+  'editor.fontFamily': '"Noto Sans Mono"',
+  'editor.fontSize': 15,
+  'editor.glyphMargin': false,
+  'editor.folding': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.lineNumbersMinChars': 3,
+  'editor.stickyScroll.enabled': false,
+  'security.workspace.trust.enabled': false,
+  'workbench.activityBar.location': 'hidden',
+};
+
+const themes = { light: 'Light Modern', dark: 'Dark Modern' };
+
+const scenes: Record<string, { theme: keyof typeof themes; stage(vscode: Workbench): Promise<void> }> = {
+  'vscode': {
+    theme: 'light',
+    async stage(vscode) {
+      await vscode.open('peirce.lvt');
+      await vscode.lens('Run').waitFor();
+      await vscode.goTo(6, 34);
+      await (await vscode.panel('sequent')).locator('.current .conclusion', { hasText: '⊢F' }).waitFor();
+    },
+  },
+  'stepper': {
+    theme: 'dark',
+    async stage(vscode) {
+      await vscode.open('control.lvt');
+      await vscode.lens('Trace', 1).click();
+      const panel = await vscode.panel('stepper');
+      await panel.getByLabel('Step').fill('7');
+      await vscode.press('Enter');
+      await reads(panel.locator('.rule'), 'LookupX');
+    },
+  },
+  'vscode-derivation': {
+    theme: 'light',
+    async stage(vscode) {
+      await vscode.open('control.lvt');
+      await vscode.lens('Derivation', 2).click();
+      await (await vscode.panel('derivation')).locator('.rule').first().waitFor();
+    },
+  },
+  'vscode-strategies': {
+    theme: 'dark',
+    async stage(vscode) {
+      await vscode.open('control.lvt');
+      await vscode.lens('Compare').click();
+      await (await vscode.panel('comparison')).locator('.outcome').first().waitFor();
+    },
+  },
+};
+
+async function main(folder: string): Promise<void> {
+  const profile = new Profile('test/lecture', lectern);
+  const vscode = await Workbench.start(profile, { viewport: { width: 1080, height: 620 }, deviceScaleFactor: 1.5 });
+  try {
+    await vscode.command('View: Toggle Primary Side Bar Visibility');
+    for (const [name, scene] of Object.entries(scenes)) {
+      await scene.stage(vscode);
+      // Each scene is also taken in the other theme, into dist/, to be looked over.
+      for (const [theme, title] of Object.entries(themes)) {
+        profile.configure({ 'workbench.colorTheme': title });
+        for (const frame of vscode.page.frames()) {
+          if (await frame.locator('body[data-kind]').count()) await frame.locator(`body.vscode-${theme}`).waitFor({ state: 'attached' });
+        }
+        await vscode.page.mouse.move(0, 0);
+        const png = await vscode.page.locator('.part.editor').first().screenshot({ animations: 'disabled' });
+        const path = theme === scene.theme ? join(folder, `${name}.png`) : `dist/${name}-${theme}.png`;
+        writeFileSync(path, execFileSync('pngquant', ['--nofs', '--strip', '--speed=1', '-'], { input: png }));
+      }
+      await vscode.command('View: Close All Editors');
+    }
+  } finally {
+    await vscode.stop();
+  }
+}
+
+void main(process.argv[2] ?? 'dist');

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { follow } from '../../src/abbreviations/pending';
+import { canStart, Table } from '../../src/abbreviations/table';
+
+const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→' };
+const table = new Table(Object.entries(symbols).map(([name, symbol]) => ({ name, symbol })));
+
+describe('what is typed after a backslash', () => {
+  // The text typed; what it becomes while the cursor is there; and once the cursor has left.
+  const cases = [
+    ['', 'wait', 'leave'],
+    ['mu', 'wait', 'μ'],
+    ['mut', 'wait', 'μ̃'],
+    ['mut[]', 'μ̃[]', 'μ̃[]'],
+    ['mutx.', 'μ̃x.', 'μ̃x.'],
+    ['mutex.', 'leave', 'leave'],
+    ['mul.', 'leave', 'leave'],
+    ['mu\\', 'μ\\', 'μ\\'],
+    ['lam_.', 'λ_.', 'λ_.'],
+    ['x', 'wait', 'leave'],
+    ['x.', 'leave', 'leave'],
+    ['_.', 'leave', 'leave'],
+    ['/', 'leave', 'leave'],
+    ['to\n', '→\n', '→\n'],
+    ['to.', 'leave', 'leave'],
+    ['top ', 'leave', 'leave'],
+    ['bot.', '⊥.', '⊥.'],
+    ["alpha'", "α'", "α'"],
+    ['alpha.', 'α.', 'α.'],
+    ['_1.', '₁.', '₁.'],
+    ['<', '⟨', '⟨'],
+    ['<x', '⟨x', '⟨x'],
+    ['|', 'wait', 'leave'],
+    ['||', '‖', '‖'],
+    ['-x', 'leave', 'leave'],
+    ['constructor ', 'leave', 'leave'],
+  ] as const;
+  for (const [typed, ...expected] of cases) {
+    it(JSON.stringify(typed), () => {
+      const readings = [false, true].map((ended) => table.read(typed, ended));
+      assert.deepEqual(readings.map((r) => (typeof r === 'string' ? r : r.symbol + typed.slice(r.length - 1))), expected);
+    });
+  }
+});
+
+it('a backslash starts nothing in /\\ or in a path', () => {
+  assert.deepEqual(['A /', 'import "dir', 'A \\/', 'import "a" ', ''].map(canStart), [false, false, true, true, true]);
+});
+
+describe('an abbreviation from 5 to 8', () => {
+  const cases = [
+    ['moves with text before it', 5, 0, 'ab', [[7, 10]]],
+    ['grows with typing', 8, 0, 't', [[5, 9]]],
+    ['grows over a closing bracket', 8, 1, ')', [[5, 9]]],
+    ['shrinks with a backspace', 7, 1, '', [[5, 7]]],
+    ['ignores text after it', 9, 0, 'x', [[5, 8]]],
+    ['ends with its backslash', 5, 3, 'μ', []],
+    ['is joined by another', 8, 0, '\\', [[5, 9], [8, 9]]],
+    ['is not joined by a pasted one', 20, 0, '\\to ', [[5, 8]]],
+  ] as const;
+  for (const [name, rangeOffset, rangeLength, text, expected] of cases) {
+    it(name, () => {
+      const after = follow([{ start: 5, end: 8 }], { rangeOffset, rangeLength, text });
+      assert.deepEqual(after.map(({ start, end }) => [start, end]), expected);
+    });
+  }
+});

@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
+import type { Kind } from '../src/messages';
+import { fromEnvironment, type Profile } from './profile';
+import { eventually, patience } from './wait';
+
+const offline = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+/** VS Code in a browser, worked by keyboard and mouse as a user would. */
+export class Workbench {
+  private file = '';
+
+  private constructor(
+    readonly profile: Profile,
+    private readonly browser: Browser,
+    readonly page: Page,
+  ) {}
+
+  static async start(profile: Profile, options: BrowserContextOptions): Promise<Workbench> {
+    const address = await profile.serve();
+    const browser = await chromium.launch({ executablePath: fromEnvironment('LVTAU_CHROMIUM'), args: offline, timeout: patience });
+    const page = await browser.newPage({ locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    page.setDefaultTimeout(patience);
+    await page.goto(`${address}/login?folder=${encodeURIComponent(profile.folder)}`);
+    await page.locator('input[type=password]').fill(profile.password);
+    await page.keyboard.press('Enter');
+    await page.locator('.explorer-item').first().waitFor();
+    return new Workbench(profile, browser, page);
+  }
+
+  async stop(): Promise<void> {
+    await this.browser.close();
+    this.profile.stop();
+  }
+
+  /** The editor of the first group, where files are opened. */
+  get editor(): Locator {
+    return this.page.locator('.editor-group-container').first().locator('.monaco-editor[data-uri]').first();
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string, delay = 0): Promise<void> {
+    return this.page.keyboard.type(text, { delay });
+  }
+
+  /** Runs a command from the palette. */
+  command(title: string): Promise<void> {
+    return this.pick(`>${title}`, title);
+  }
+
+  async open(file: string): Promise<void> {
+    this.file = join(this.profile.folder, file);
+    await this.page.locator('.editor-group-container').first().locator('.title, .editor-group-watermark').locator('visible=true').first().click();
+    await this.pick(this.file, file);
+    await this.editor.and(this.page.locator(`.focused[data-uri$="/${file}"]`)).waitFor();
+  }
+
+  async goTo(line: number, column: number): Promise<void> {
+    await this.editor.locator('.view-lines').click({ position: { x: 1, y: 1 } });
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+    await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Waits until the open file, which saves itself, has this text. */
+  holds(text: string): Promise<void> {
+    return eventually(() => assert.equal(readFileSync(this.file, 'utf8'), text));
+  }
+
+  lens(title: string, index = 0): Locator {
+    return this.editor.locator('.codelens-decoration a', { hasText: title }).nth(index);
+  }
+
+  /** Asks for the hover at the cursor until it has this text. */
+  hover(text: string | RegExp): Promise<Locator> {
+    const hover = this.page.locator('.monaco-hover:visible', { hasText: text });
+    return eventually(async () => {
+      await this.press('Escape', 'Control+k', 'Control+i');
+      await hover.waitFor({ timeout: patience / 10 });
+      return hover;
+    });
+  }
+
+  status(text: string): Locator {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator('.notification-list-item', { hasText: text }).first();
+  }
+
+  /** The body of a panel, once it is there. */
+  panel(kind: Kind): Promise<Locator> {
+    return eventually(async () => {
+      for (const frame of this.page.frames()) {
+        const body = frame.locator(`body[data-kind=${kind}]:has(main)`);
+        if (frame.parentFrame()?.parentFrame() && (await body.isVisible())) return body;
+      }
+      throw new Error(`no ${kind} panel is open`);
+    });
+  }
+
+  private async pick(query: string, label: string): Promise<void> {
+    const picker = this.page.locator('.quick-input-widget');
+    // A panel that has just opened can take the focus, which closes the picker.
+    await eventually(async () => {
+      const timeout = patience / 10;
+      if (!(await picker.isVisible())) await this.page.locator('.command-center-quick-pick').click({ timeout });
+      await picker.locator('input[type=text]').fill(query, { timeout });
+      await picker.locator('.monaco-list-row', { hasText: label }).first().click({ timeout, position: { x: 60, y: 10 } });
+    });
+  }
+}
