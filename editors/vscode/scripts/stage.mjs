@@ -1,11 +1,10 @@
-// Lays out the extension in a folder that already holds server/.
+// Lays out the extension in a folder that already holds server/ and its licenses/.
 // usage: node scripts/stage.mjs DIR
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
 import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
-import { notices } from './notices.mjs';
 
 const [stage] = process.argv.slice(2);
 if (!stage) throw new Error('usage: node scripts/stage.mjs DIR');
@@ -17,10 +16,14 @@ await build({ ...common, entryPoints: { webview: 'src/webview/main.ts' } });
 const copied = ['language', 'README.md'];
 for (const name of copied) cpSync(name, join(stage, name), { recursive: true });
 
-const server = join(stage, 'server', ...readdirSync(join(stage, 'server')));
-writeFileSync(join(stage, 'ThirdPartyNotices.txt'), notices(Object.keys(extension.metafile.inputs), server));
+const bundled = Object.keys(extension.metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
+for (const folder of new Set(bundled)) {
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${folder} has no licence file`);
+  cpSync(join(folder, licence), join(stage, 'licenses/npm', folder.replace(/.*node_modules\//, ''), licence));
+}
 
 const version = /^v?(\d+\.\d+\.\d+)$/.exec(process.env.LVTAU_VERSION ?? '')?.[1] ?? manifest.version;
-const files = [...copied, 'dist', 'server', 'ThirdPartyNotices.txt'];
+const files = [...copied, 'dist', 'server', 'licenses'];
 const packaged = { ...manifest, version, files, scripts: undefined, dependencies: undefined, devDependencies: undefined };
 writeFileSync(join(stage, 'package.json'), JSON.stringify(packaged, null, 2));

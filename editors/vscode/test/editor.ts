@@ -14,7 +14,7 @@ export type Suite = Record<string, (vscode: Workbench) => Promise<void>>;
 describe('VS Code', () => {
   let vscode: Workbench;
   before(async () => {
-    vscode = await Workbench.start(new Profile('test/workspace', {}), { viewport: { width: 1500, height: 900 } });
+    vscode = await Workbench.start(new Profile('test/workspace', {}), { viewport: { width: 1400, height: 700 } });
   });
   after(() => vscode.stop());
 

@@ -63,13 +63,13 @@ export class Workbench {
 
   async open(file: string): Promise<void> {
     this.file = join(this.profile.folder, file);
-    await this.page.locator('.editor-group-container').first().locator('.title, .editor-group-watermark').locator('visible=true').first().click();
+    await this.focusFirstGroup();
     await this.pick(this.file, file);
     await this.editor.and(this.page.locator(`.focused[data-uri$="/${file}"]`)).waitFor();
   }
 
   async goTo(line: number, column: number): Promise<void> {
-    await this.editor.locator('.view-lines').click({ position: { x: 1, y: 1 } });
+    await this.focusFirstGroup();
     await this.pick(`:${line}:${column}`, `line ${line}`);
     await this.status(`Ln ${line}, Col ${column}`).waitFor();
   }
@@ -110,6 +110,13 @@ export class Workbench {
       }
       throw new Error(`no ${kind} panel is open`);
     });
+  }
+
+  private async focusFirstGroup(): Promise<void> {
+    const tab = this.page.locator('.editor-group-container').first().locator('.tab.active .label-name');
+    if ((await tab.count()) === 0) return;
+    await tab.click();
+    await this.editor.and(this.page.locator('.focused')).waitFor();
   }
 
   private async pick(query: string, label: string): Promise<void> {

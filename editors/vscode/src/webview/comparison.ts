@@ -32,10 +32,10 @@ function row(r: Row): HTMLElement {
   );
 }
 
-function outcome({ status, value = '', coconstant = '', message = '', passed }: Row): Child[] {
+function outcome({ status, value = '', coconstant, message = '', passed }: Row): Child[] {
   if (status !== 'answer') return [element('strong', '', status), element('div', 'caption', ...prose(message))];
   return [
-    element('span', 'code', `⟨${value} ‖ ${coconstant}⟩`),
+    element('span', 'code', coconstant ? `⟨${value} ‖ ${coconstant}⟩` : value),
     passed !== undefined && element('span', passed ? 'passed' : 'failed', passed ? ' ✓' : ' ✗'),
   ];
 }
