@@ -46,7 +46,7 @@ func (f *File) ProveHole(ctx context.Context, offset int, maxSteps int64) Proof 
 	env := f.environment(a.index)
 	locals := a.info.Visible(hole.Span())
 	slices.Reverse(locals)
-	sequents := []prove.Sequent{{Goal: typing.Type}, {Goal: typing.Type}}
+	sequents := slices.Repeat([]prove.Sequent{{Goal: typing.Type, ASCII: f.isASCII(a.index)}}, 2)
 	for i, entities := range [][]*scope.Entity{locals, slices.Concat(lemmas(env, locals), locals)} {
 		a.assume(&sequents[i], entities, typing.IsContext)
 	}
@@ -62,7 +62,7 @@ func (f *File) ProveHole(ctx context.Context, offset int, maxSteps int64) Proof 
 		return verify(before+a.inPlace(hole, term)+after, env.lookup)
 	}, sequents...)
 	if p.Status == StatusProved {
-		p.Edit = Edit{f.span(a.index, hole.Span()), a.inPlace(hole, p.Term)}
+		p.Term, p.Edit = f.spelled(a.index, p.Term), Edit{f.span(a.index, hole.Span()), a.inPlace(hole, p.Term)}
 	}
 	return p
 }
@@ -105,19 +105,19 @@ func lemmas(env *environment, locals []*scope.Entity) (found []*scope.Entity) {
 	return found
 }
 
-// inPlace gives a phrase the parentheses or the space that it needs where the
-// hole stands.
+// inPlace spells a phrase as its declaration is spelled, with the parentheses or
+// the space that it needs where the hole stands.
 func (a *analysed) inPlace(hole *syntax.Hole, phrase string) string {
 	path := syntax.PathTo(a.decl.Form, hole.Start)
 	_, applied := path[len(path)-2].(*syntax.Apply)
 	if stack, ok := path[len(path)-2].(*syntax.Stack); ok {
 		applied = stack.Arg == hole
 	}
-	if applied && slices.ContainsFunc([]rune(phrase), unicode.IsSpace) {
+	if phrase = a.file.spelled(a.index, phrase); applied && slices.ContainsFunc([]rune(phrase), unicode.IsSpace) {
 		return "(" + phrase + ")"
 	}
 	if last, _ := utf8.DecodeLastRuneInString(a.decl.Text[:hole.Start]); unicode.In(last, unicode.L, unicode.N, unicode.M, unicode.Pc) || last == '\'' {
-		return " " + phrase
+		phrase = " " + phrase
 	}
 	return phrase
 }

@@ -21,8 +21,8 @@ const kindCommand protocol.CodeActionKind = "lvtau.command"
 
 var actionSources = []actionSource{
 	{protocol.CodeActionKindQuickFix, quickFixes},
-	{protocol.CodeActionKindRefactorRewrite, rewrites},
 	{protocol.CodeActionKindQuickFix, proofActions},
+	{protocol.CodeActionKindRefactorRewrite, rewrites},
 	{protocol.CodeActionKindRefactor, interpretationActions},
 	{kindCommand, lensActions},
 }

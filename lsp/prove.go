@@ -31,10 +31,7 @@ func proofActions(ctx context.Context, r *request, f *file, selection analysis.S
 		if p.Control {
 			title = "Prove this hole, with control: "
 		}
-		return []protocol.CodeAction{{
-			Title: title + oneLine(p.Term, proofWidth),
-			Edit:  r.workspaceEdit(fileEdits{f, []analysis.Edit{p.Edit}}),
-		}}
+		return r.editActions(f, []analysis.Action{{Fix: analysis.Fix{Title: title + oneLine(p.Term, proofWidth), Edits: []analysis.Edit{p.Edit}}}})
 	case analysis.StatusLimit:
 		return proveCommand(f, hole, "Search for a proof of this hole")
 	default:

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -29,7 +30,8 @@ func beginProof(t *testing.T, text string) (e *editor, u string, id any) {
 	params := in(u)
 	params["range"], params["context"] = between(2, 0, 2, 0), object{"diagnostics": []any{}, "only": []string{"quickfix"}}
 	actions := ask[[]codeAction](e, "textDocument/codeAction", params)
-	if len(actions) != 1 || actions[0].Command == nil {
+	actions = slices.DeleteFunc(actions, func(a codeAction) bool { return a.Command == nil })
+	if len(actions) != 1 {
 		t.Fatalf("want one command, got %.300s", jsonOf(actions))
 	}
 	return e, u, e.begin("workspace/executeCommand", actions[0].Command)

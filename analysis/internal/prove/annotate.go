@@ -9,7 +9,7 @@ func (s *search) annotate(q Sequent, write func(*printer), accept func(Proof) bo
 	var wanted []bool
 	count := 0
 	passes := func() bool {
-		out := printer{taken: map[string]bool{}, next: map[family]int{}}
+		out := printer{taken: map[string]bool{}, next: map[family]int{}, ascii: q.ASCII}
 		out.annotated = func(n int) bool { return wanted != nil && wanted[n] }
 		for _, h := range slices.Concat(q.Context, q.Targets) {
 			out.taken[h.Name] = true

@@ -1,6 +1,7 @@
 package prove
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -19,6 +20,8 @@ const (
 	lefts        family = "l"
 	rights       family = "r"
 	covariables  family = "αβγδ"
+
+	asciiCovariables family = "abc"
 )
 
 func familyOf(x *variable) family {
@@ -43,6 +46,7 @@ type printer struct {
 	strings.Builder
 	taken   map[string]bool // the names of the problem
 	next    map[family]int  // the first name that no enclosing binder has
+	ascii   bool
 	control bool
 
 	// The annotations that a term could have are numbered as they are met.
@@ -77,12 +81,25 @@ func (p *printer) bind(x *variable) (unbind func()) {
 		return func() {}
 	}
 	family := familyOf(x)
-	letters, first := []rune(family), p.next[family]
+	first := p.next[family]
 	for i := first; i == first || p.taken[x.name]; i++ {
-		x.name, p.next[family] = types.Subscript(string(letters[i%len(letters)]), i/len(letters)), i+1
+		x.name, p.next[family] = p.name(family, i), i+1
 	}
 	p.write(x.name)
 	return func() { p.next[family] = first }
+}
+
+// name returns the i-th name of a family: x, y, …, x₁, y₁, ….
+func (p *printer) name(f family, i int) string {
+	if p.ascii && f == covariables {
+		f = asciiCovariables
+	}
+	letters := []rune(f)
+	letter, round := string(letters[i%len(letters)]), i/len(letters)
+	if p.ascii && round > 0 {
+		return letter + strconv.Itoa(round)
+	}
+	return types.Subscript(letter, round)
 }
 
 func (p *printer) term(t *term) {

@@ -27,6 +27,7 @@ type Sequent struct {
 	// Targets, if there are any, ask instead for a context that expects Goal
 	// and ends in one of these co-variables or co-constants.
 	Targets []Hypothesis
+	ASCII   bool // choose names in ASCII
 }
 
 // A Proof is the source of a term or of a context.

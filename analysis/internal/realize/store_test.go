@@ -23,7 +23,8 @@ func eachSample(t *testing.T, test func(s sample)) {
 	atoms := []*types.Type{types.NewSymbol("X", 0).Value(), types.NewSymbol("Y", 0).Value()}
 	for seed := range uint64(400) {
 		m := machine.New(gen.Closure(seed, 30))
-		for m.Steps < int64(seed%40) && m.Step() {
+		for range seed % 40 {
+			m.Step()
 		}
 		s := sample{rand.New(rand.NewPCG(seed, 1)), m.Closure(), Signature{}}
 		for _, constant := range core.Free(s.Closure) {
