@@ -1,0 +1,223 @@
+-- A read-only buffer that shows a page, in a window beside the source or below it.
+local position = require('lvtau.position')
+
+local api = vim.api
+local namespace = api.nvim_create_namespace('lvtau.panel')
+
+---@class lvtau.PanelSpec
+---@field name string
+---@field place 'side'|'bottom'
+---@field keys table<string, fun()> besides `q`, `<CR>` and `g?`
+---@field on_close? fun()
+
+---@class lvtau.Panel: lvtau.PanelSpec
+---@field buf? integer
+---@field page? lvtau.Page
+local Panel = {}
+Panel.__index = Panel
+
+---@type lvtau.Panel[]
+local panels = {}
+
+---@param spec lvtau.PanelSpec
+---@return lvtau.Panel
+function Panel.new(spec)
+  table.insert(panels, setmetatable(spec, Panel))
+  return panels[#panels]
+end
+
+---@return integer? win its window in this tab page
+function Panel:window()
+  local win = self.buf and vim.fn.bufwinid(self.buf) or -1
+  return win ~= -1 and win or nil
+end
+
+---@param win integer
+---@return boolean
+local function is_panel(win)
+  return vim.bo[api.nvim_win_get_buf(win)].filetype == 'lvtaupanel'
+end
+
+---Goes to a Location, in a window that is not a panel.
+---@param location { uri: string, range: lvtau.Range }
+local function jump(location)
+  local buf = vim.uri_to_bufnr(location.uri)
+  local win = vim.fn.bufwinid(buf)
+  for _, other in ipairs(api.nvim_tabpage_list_wins(0)) do
+    win = win == -1 and not is_panel(other) and other or win
+  end
+  if win == -1 then
+    vim.cmd('topleft vnew')
+  else
+    api.nvim_set_current_win(win)
+  end
+  vim.cmd("normal! m'")
+  if buf ~= api.nvim_get_current_buf() then
+    vim.cmd('hide buffer ' .. buf)
+    vim.bo.buflisted = true
+  end
+  local row, col = position.decode(buf, location.range.start)
+  api.nvim_win_set_cursor(0, { row + 1, col })
+end
+
+function Panel:close()
+  if self.buf then
+    api.nvim_buf_delete(self.buf, { force = true })
+  end
+end
+
+---@private
+function Panel:create_buffer()
+  local buf, name = api.nvim_create_buf(false, true), 'lvtau://' .. self.name
+  self.buf = buf
+  if vim.fn.bufexists(name) == 1 then -- left by a session file
+    api.nvim_buf_delete(vim.fn.bufadd(name), { force = true })
+  end
+  api.nvim_buf_set_name(buf, name)
+  vim.bo[buf].bufhidden = 'wipe'
+  vim.bo[buf].undolevels = -1
+  vim.bo[buf].modifiable = false
+  local keys = vim.tbl_extend('keep', self.keys, {
+    q = function() self:close() end,
+    ['g?'] = '<Cmd>help lvtau-' .. self.name .. '<CR>',
+    ['<CR>'] = function()
+      local link = self.page.links[vim.fn.line('.')] or self.page.home
+      if link then
+        jump(link)
+      end
+    end,
+  })
+  for key, action in pairs(keys) do
+    vim.keymap.set('n', key, action, { buffer = buf, nowait = true })
+  end
+  api.nvim_create_autocmd('BufWipeout', {
+    buffer = buf,
+    callback = function()
+      self.buf, self.page = nil, nil
+      if self.on_close then
+        self.on_close()
+      end
+    end,
+  })
+end
+
+-- A narrower screen has no room at the side.
+local side_columns = 100
+
+---Splits off a window and enters it. Panels at the side share one column.
+---@private
+function Panel:split()
+  local beside = self.place == 'side' and vim.o.columns >= side_columns
+  for _, other in ipairs(beside and panels or {}) do
+    if other.place == 'side' and other:window() then
+      api.nvim_set_current_win(other:window())
+      return vim.cmd(('belowright %dsplit'):format(math.max(1, api.nvim_win_get_height(0) * 2 / 3)))
+    end
+  end
+  if beside then
+    vim.cmd(('botright %dvsplit'):format(math.min(80, vim.o.columns * 0.45)))
+  else
+    vim.cmd(('botright %dsplit'):format(vim.o.lines / 2))
+  end
+end
+
+---Shows the panel in this tab page, and leaves the cursor where it is.
+---@return integer win
+function Panel:open()
+  if not self:window() then
+    if not self.buf then
+      self:create_buffer()
+    end
+    local origin = api.nvim_get_current_win()
+    self:split()
+    api.nvim_win_set_buf(0, self.buf)
+    vim.cmd([[
+      setlocal nonumber norelativenumber nolist nospell nocursorline signcolumn=no colorcolumn= foldcolumn=1
+      setlocal winfixwidth winfixheight linebreak breakindent breakindentopt=shift:0 matchpairs+=⟨:⟩
+      setlocal foldmethod=manual foldenable fillchars=eob:\ ,fold:\  winhighlight=FoldColumn:Normal,Folded:LvtauDim
+    ]])
+    vim.cmd(self.place == 'side' and 'setlocal wrap' or 'setlocal nowrap') -- a tree or a table cannot wrap
+    vim.bo.filetype = 'lvtaupanel'
+    api.nvim_set_current_win(origin)
+  end
+  return self:window()
+end
+
+---Shows the panel and moves to it, unless the user has gone on typing meanwhile.
+function Panel:enter()
+  local win = self:open()
+  if api.nvim_get_mode().mode == 'n' then
+    api.nvim_set_current_win(win)
+  end
+end
+
+---@return integer columns that the text has
+function Panel:width()
+  local win = self:window()
+  return win and api.nvim_win_get_width(win) - 1 or 80
+end
+
+---Lays out the reminder of keys, which is no part of the text.
+---@param keys { [1]: string, [2]: string }[]
+---@param width integer
+---@return table[] virt_lines
+local function legend(keys, width)
+  local lines, room = { { { '' } } }, 0
+  for _, key in ipairs(keys) do
+    local needed = vim.fn.strdisplaywidth(key[1] .. ' ' .. key[2])
+    if needed > room then
+      table.insert(lines, {})
+      room = width
+    end
+    vim.list_extend(lines[#lines], { { key[1], 'LvtauKey' }, { ' ' .. key[2] .. '   ', 'LvtauDim' } })
+    room = room - needed - 3
+  end
+  return lines
+end
+
+---@param page lvtau.Page
+---@return integer rows that it takes on the screen, about
+function Panel:height_of(page)
+  local width = self:width()
+  local rows = #legend(page.keys, width)
+  for _, line in ipairs(page.lines) do
+    rows = rows + (self.place == 'side' and math.max(1, math.ceil(vim.fn.strdisplaywidth(line) / width)) or 1)
+  end
+  return rows
+end
+
+---Draws a page, if the panel is open.
+---@param page lvtau.Page
+function Panel:draw(page)
+  local buf = self.buf
+  if not buf then
+    return
+  end
+  self.page = page
+  api.nvim_buf_clear_namespace(buf, namespace, 0, -1)
+  vim.bo[buf].modifiable = true
+  api.nvim_buf_set_lines(buf, 0, -1, false, page.lines)
+  vim.bo[buf].modifiable = false
+  for _, mark in ipairs(page.marks) do
+    local options = { end_col = mark.to, hl_group = mark.group, priority = 100 + mark.layer }
+    api.nvim_buf_set_extmark(buf, namespace, mark.row, mark.from, options)
+  end
+  api.nvim_buf_set_extmark(buf, namespace, #page.lines - 1, 0, { virt_lines = legend(page.keys, self:width()) })
+end
+
+-- Panels alone must not keep a tab page, or Neovim, from closing.
+api.nvim_create_autocmd('QuitPre', {
+  group = api.nvim_create_augroup('lvtau.panel', {}),
+  callback = function()
+    local others = vim.tbl_filter(function(win)
+      return not is_panel(win) and api.nvim_win_get_config(win).relative == ''
+    end, api.nvim_tabpage_list_wins(0))
+    if #others == 1 and others[1] == api.nvim_get_current_win() then
+      for _, win in ipairs(vim.tbl_filter(is_panel, api.nvim_tabpage_list_wins(0))) do
+        api.nvim_win_close(win, true)
+      end
+    end
+  end,
+})
+
+return Panel

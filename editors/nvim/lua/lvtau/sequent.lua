@@ -1,0 +1,213 @@
+-- The sequent panel, which follows the cursor.
+local debounce = require('lvtau.debounce')
+local Page = require('lvtau.page')
+local Panel = require('lvtau.panel')
+local position = require('lvtau.position')
+local server = require('lvtau.server')
+
+local api = vim.api
+local M = {}
+
+---@class lvtau.Sequent as in docs/protocol.md
+---@field range lvtau.Range
+---@field level string
+---@field category string
+---@field rule string
+---@field context { name: string, type: string }[]
+---@field phrase string
+---@field type string
+---@field expected? string
+---@field cut? string
+---@field meaning? string
+---@field binds? string
+---@field doc? string
+---@field hole boolean
+
+local namespace = api.nvim_create_namespace('lvtau.sequent')
+
+---@type lvtau.Panel
+local panel
+local source ---@type integer? the window that is followed
+local marked ---@type integer? the buffer whose phrase is highlighted
+local pinned = false
+local asked = 0 -- counts requests, so that only the last is shown
+
+local details = { { 'binds', 'binds' }, { 'cut', 'cut formula' }, { 'expected', 'expected' }, { 'meaning', 'sugar' } }
+local severities = { 'DiagnosticError', 'DiagnosticWarn', 'DiagnosticInfo', 'DiagnosticHint' }
+
+---@param formula string
+---@return string
+local function of_type(formula)
+  return formula ~= '' and ' : ' .. formula or ''
+end
+
+---@param page lvtau.Page
+---@param sequent lvtau.Sequent
+local function draw_sequent(page, sequent)
+  local title = sequent.hole and 'Goal' or vim.fn.substitute(sequent.category, '^.', [[\u&]], '')
+  if sequent.level == '' then
+    page:heading(title)
+    page:gap()
+    page:line({ { sequent.phrase } })
+  else
+    page:heading(title, 'level ' .. sequent.level .. (sequent.rule ~= '' and ', rule ' .. sequent.rule or ''))
+    page:gap()
+    for _, entry in ipairs(sequent.context or {}) do
+      local group = vim.endswith(entry.type, '^⊥') and 'LvtauCovariable' or 'LvtauVariable'
+      page:line({ { entry.name, group }, { of_type(entry.type) } })
+    end
+    page:line({ { ('⊢%s %s%s'):format(sequent.level, sequent.phrase, of_type(sequent.type)) } })
+  end
+  page:gap()
+  for _, detail in ipairs(details) do
+    if sequent[detail[1]] then
+      page:line({ { detail[2] .. '  ', 'LvtauDim' }, { sequent[detail[1]] } })
+    end
+  end
+  if sequent.doc then
+    page:gap()
+    page:prose(sequent.doc, 'LvtauDim')
+  end
+end
+
+---Adds the diagnostics of a line, but for its holes, which have their own list.
+---@param page lvtau.Page
+---@param buf integer
+---@param row integer
+local function draw_messages(page, buf, row)
+  local first = true
+  for _, diagnostic in ipairs(vim.diagnostic.get(buf)) do
+    local code = diagnostic.code or vim.tbl_get(diagnostic, 'user_data', 'lsp', 'code')
+    if diagnostic.lnum <= row and row <= diagnostic.end_lnum and code ~= 'hole' then
+      if first then
+        page:heading('Messages')
+      end
+      first = false
+      page:prose(diagnostic.message, severities[diagnostic.severity])
+    end
+  end
+end
+
+---@param page lvtau.Page
+---@param uri string
+---@param holes lvtau.Sequent[]
+local function draw_holes(page, uri, holes)
+  if #holes > 0 then
+    page:heading('Holes', tostring(#holes))
+    table.insert(page.keys, 1, { '<CR>', 'go to a hole' })
+  end
+  for _, hole in ipairs(holes) do
+    local line = { ('line %d  '):format(hole.range.start.line + 1), 'LvtauDim' }
+    page:line({ line, { hole.phrase, 'LvtauWarning' }, { of_type(hole.type) } }, { uri = uri, range = hole.range })
+  end
+end
+
+local function unmark()
+  if marked and api.nvim_buf_is_valid(marked) then
+    api.nvim_buf_clear_namespace(marked, namespace, 0, -1)
+  end
+  marked = nil
+end
+
+---@return lvtau.Page
+local function new_page()
+  local page = Page.new()
+  page.keys = { { 'p', 'pin' }, { 'q', 'close' } }
+  return page
+end
+
+---@param text string
+local function show_note(text)
+  local page = new_page()
+  page:prose(vim.fn.substitute(text, '^.', [[\u&]], ''), 'LvtauDim')
+  unmark()
+  panel:draw(page)
+end
+
+---@param buf integer
+---@param at lvtau.Position
+---@param reply { sequent?: lvtau.Sequent, holes?: lvtau.Sequent[] }
+local function show(buf, at, reply)
+  local page, uri = new_page(), vim.uri_from_bufnr(buf)
+  unmark()
+  if reply.sequent then
+    draw_sequent(page, reply.sequent)
+    page.home, marked = { uri = uri, range = reply.sequent.range }, buf
+    position.highlight(buf, namespace, reply.sequent.range, 'LvtauPhrase')
+  else
+    page:prose('Move the cursor to a phrase to see its sequent.', 'LvtauDim')
+  end
+  draw_messages(page, buf, at.line)
+  draw_holes(page, uri, reply.holes or {})
+  panel:draw(page)
+end
+
+local update = debounce(20, function()
+  if vim.bo.filetype == 'lvtau' then
+    source = api.nvim_get_current_win()
+  end
+  if pinned or not panel:window() or not source or not api.nvim_win_is_valid(source) then
+    return
+  end
+  local buf, at = api.nvim_win_get_buf(source), position.cursor(source)
+  asked = asked + 1
+  local mine = asked
+  local function if_wanted(action)
+    return function(...)
+      if mine == asked and panel.buf and not pinned then
+        action(...)
+      end
+    end
+  end
+  local params = { textDocument = { uri = vim.uri_from_bufnr(buf) }, position = at }
+  local on_reply = if_wanted(function(reply) show(buf, at, reply) end)
+  server.request(buf, 'lvtau/sequent', params, on_reply, if_wanted(show_note))
+end)
+
+function M.refresh()
+  update(true)
+end
+
+local function toggle_pin()
+  pinned = not pinned
+  panel.page.keys[#panel.page.keys - 1] = { 'p', pinned and 'unpin' or 'pin' }
+  panel:draw(panel.page)
+  M.refresh()
+end
+
+panel = Panel.new({
+  name = 'sequent',
+  place = 'side',
+  keys = { p = toggle_pin },
+  on_close = function()
+    api.nvim_create_augroup('lvtau.sequent', {})
+    unmark()
+    pinned = false
+  end,
+})
+
+function M.open()
+  panel:open()
+  if not panel.page then
+    show_note('Move the cursor to a phrase to see its sequent.')
+  end
+  api.nvim_create_autocmd({ 'CursorMoved', 'CursorMovedI', 'TextChanged', 'BufEnter', 'DiagnosticChanged' }, {
+    group = api.nvim_create_augroup('lvtau.sequent', {}),
+    callback = function(event)
+      if vim.bo[event.buf].filetype == 'lvtau' then
+        M.refresh()
+      end
+    end,
+  })
+  M.refresh()
+end
+
+function M.toggle()
+  if panel:window() then
+    panel:close()
+  else
+    M.open()
+  end
+end
+
+return M

@@ -1,0 +1,26 @@
+-- Neovim with no plugin: only the lines that the manual gives.
+local Editor = require('editor')
+local see = require('probes')
+
+local manual = table.concat(vim.fn.readfile('docs/editors.md'), '\n')
+local init = assert(manual:match('\n### Without the plugin\n.-```lua\n(.-)```'), 'docs/editors.md has no such lines')
+
+return function(test)
+  test('hover, break a type, see the error, mend it, run a lens', function()
+    local editor = Editor.start({ init = init })
+    editor:sees(see.margin, '11: ▶ Run | ', 'Trace', 'Derivation')
+
+    editor:go('· κ')
+    editor:type('K')
+    editor:sees(see.panels, '⊢F a · κ : (X → X)^⊥', 'forcing context')
+
+    editor:go('f a) ⇒')
+    editor:type('rb')
+    editor:sees(see.diagnostics, '11: ', 'X')
+    editor:type('u')
+    editor:equals(see.diagnostics, '')
+
+    editor:run_lens(11, 1)
+    editor:sees(see.messages, '✓ a', '3 Beta')
+  end)
+end
