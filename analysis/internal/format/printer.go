@@ -79,7 +79,7 @@ func (p *printer) printGap() {
 	startsLine := func() bool { return strings.ContainsAny(p.text[p.lastEnd:p.tokens[0].Span.Start], "\r\n") }
 
 	gap := p.gap
-	if !p.tight && p.spaced(p.tokens[0]) {
+	if !p.tight && p.spaced() {
 		gap.text, gap.width = " ", 1
 	}
 	for ownLine := false; p.tokens[0].Kind == syntax.CommentToken; {
@@ -105,13 +105,15 @@ func (p *printer) printGap() {
 	}
 }
 
-// spaced reports whether a space goes between the last token and next.
-func (p *printer) spaced(next syntax.Token) bool {
+// spaced reports whether a space goes before the next token.
+func (p *printer) spaced() bool {
+	next := p.next()
 	switch next.Kind {
-	case syntax.CommentToken:
-		return !strings.Contains(") ] ⟩ , .", string(p.next().Kind))
 	case ")", "[", "]", "⟩", ",", ".":
 		return false
+	}
+	if next != p.tokens[0] { // after a comment
+		return true
 	}
 	switch p.last.Kind {
 	case "(", "[", "⟨", "¬", "@":

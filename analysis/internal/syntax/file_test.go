@@ -43,6 +43,42 @@ func TestRandomEdits(t *testing.T) {
 	}
 }
 
+// Between sound declarations, every step is tree-sitter's incremental parse.
+func TestEditsThatStaySound(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 3))
+	f := Parse("")
+	for i := 0; i < 100 && !t.Failed(); i++ {
+		for _, d := range Parse(syntaxtest.Program(r)).Decls {
+			f = reparse(t, f, d.Text)
+			for range 3 {
+				if text := syntaxtest.Edit(r, f.Text); Parse(text).Decls[0].Errors == nil {
+					f = reparse(t, f, text)
+				}
+			}
+		}
+	}
+}
+
+// Tree-sitter packs short tokens into a few bits, which an edit can outgrow.
+func TestPastesAround256Bytes(t *testing.T) {
+	for _, old := range []string{"atom X\n", "atom X, Y\n", "def a = x\n"} {
+		for _, unit := range []string{"b", "b ", " ", "\n", "𝕩"} {
+			for size := 235; size < 280 && !t.Failed(); size += len(unit) {
+				reparse(t, Parse("").Reparse(old), "def a = "+strings.Repeat(unit, size/len(unit))+"x\n")
+			}
+		}
+	}
+}
+
+func TestEditInsideACharacter(t *testing.T) {
+	// Each pair differs first in the second byte of a character.
+	for _, pair := range [][2]string{{"f\u200By", "f₁y"}, {"(x\u2003)", "(x₁)"}} {
+		for i := range pair {
+			reparse(t, Parse("").Reparse("#run "+pair[i]), "#run "+pair[1-i])
+		}
+	}
+}
+
 // Whatever has been typed of a declaration, it keeps its Form and spares the next.
 func TestEveryPrefix(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))

@@ -30,12 +30,23 @@ func (p *parser) declaration(text string, kept *keptTree) *Decl {
 		// The timeout only cuts short tree-sitter's recovery from an error. A
 		// correct declaration that runs out of time gets the same tree below.
 		nodes := p.parse(text, 10_000+4*len(text), kept)
-		if nodes != nil && d.build(nodes, noDoubt) {
+		if countTokens(nodes) == count && d.build(nodes, noDoubt) {
 			return d
 		}
 	}
 	p.repair(d, count)
 	return d
+}
+
+// countTokens counts the leaves of a tree. The formatter relies on their being
+// the scanner's tokens.
+func countTokens(nodes []node) (count int) {
+	for i := range nodes {
+		if int(nodes[i].next) == i+1 {
+			count++
+		}
+	}
+	return count
 }
 
 // survey records the comments of d and counts its other tokens. They are

@@ -5,7 +5,9 @@ import "C"
 
 import (
 	"context"
+	"strings"
 	"sync"
+	"unicode/utf8"
 	"unsafe"
 
 	sitter "github.com/smacker/go-tree-sitter"
@@ -89,15 +91,9 @@ func (p *parser) parse(text string, timeout int, kept *keptTree) []node {
 func (p *parser) parseEdit(text string, kept *keptTree) []node {
 	var old *sitter.Tree
 	if kept.tree != nil {
-		// Only bytes matter to this grammar, so rows and columns stay zero.
-		prefix, suffix := commonEnds(kept.text, text)
 		old = kept.tree.Copy()
 		defer old.Close()
-		old.Edit(sitter.EditInput{
-			StartIndex:  uint32(prefix),
-			OldEndIndex: uint32(len(kept.text) - suffix),
-			NewEndIndex: uint32(len(text) - suffix),
-		})
+		edit(old, kept.text, text)
 	}
 	// A context that can be cancelled may break the parser for good.
 	tree, err := p.sitter.ParseCtx(context.Background(), old, []byte(text))
@@ -113,6 +109,31 @@ func (p *parser) parseEdit(text string, kept *keptTree) []node {
 		tree.Close()
 	}
 	return nodes
+}
+
+// edit tells the tree of one text how it differs from another. The binding's
+// Tree.Edit loses the new end point, without which a token that grows past 255
+// bytes overflows, and the next parse is silently wrong.
+func edit(tree *sitter.Tree, before, after string) {
+	prefix, suffix := commonEnds(before, after)
+	// A token is lexed again only if the edit reaches the first byte after it.
+	for prefix > 0 && prefix < len(after) && !utf8.RuneStart(after[prefix]) {
+		prefix--
+	}
+	point := func(head string) C.TSPoint {
+		return C.TSPoint{
+			row:    C.uint32_t(strings.Count(head, "\n")),
+			column: C.uint32_t(len(head) - strings.LastIndexByte(head, '\n') - 1),
+		}
+	}
+	C.ts_tree_edit(treePointer(tree), &C.TSInputEdit{
+		start_byte:    C.uint32_t(prefix),
+		old_end_byte:  C.uint32_t(len(before) - suffix),
+		new_end_byte:  C.uint32_t(len(after) - suffix),
+		start_point:   point(before[:prefix]),
+		old_end_point: point(before[:len(before)-suffix]),
+		new_end_point: point(after[:len(after)-suffix]),
+	})
 }
 
 // flatten takes one cgo call, where a walk from Go would take several a node.

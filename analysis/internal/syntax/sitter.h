@@ -2,6 +2,12 @@
 #include <stdint.h>
 
 // From tree-sitter's api.h.
+typedef struct { uint32_t row, column; } TSPoint;
+typedef struct {
+  uint32_t start_byte, old_end_byte, new_end_byte;
+  TSPoint start_point, old_end_point, new_end_point;
+} TSInputEdit;
+void ts_tree_edit(void *tree, const TSInputEdit *edit);
 void *ts_parser_parse_string(void *parser, const void *old_tree, const char *text, uint32_t length);
 void ts_tree_delete(void *tree);
 

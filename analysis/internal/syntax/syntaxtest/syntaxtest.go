@@ -84,7 +84,9 @@ func Edit(r *rand.Rand, text string) string {
 	switch r.IntN(10) {
 	case 0:
 		insert = Program(r)
-	case 1, 2, 3:
+	case 1:
+		insert = strings.Repeat(pick(r, []string{"x", " x", " ", "\n", "\n(𝕩)"}), r.IntN(400))
+	case 2, 3, 4:
 		insert = " " + insert + " "
 	}
 	return text[:start] + insert + text[end:]
