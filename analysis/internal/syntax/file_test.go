@@ -70,15 +70,6 @@ func TestPastesAround256Bytes(t *testing.T) {
 	}
 }
 
-func TestEditInsideACharacter(t *testing.T) {
-	// Each pair differs first in the second byte of a character.
-	for _, pair := range [][2]string{{"f\u200By", "f₁y"}, {"(x\u2003)", "(x₁)"}} {
-		for i := range pair {
-			reparse(t, Parse("").Reparse("#run "+pair[i]), "#run "+pair[1-i])
-		}
-	}
-}
-
 // Whatever has been typed of a declaration, it keeps its Form and spares the next.
 func TestEveryPrefix(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))

@@ -40,3 +40,14 @@ func TestParserRecoversFromTimeout(t *testing.T) {
 		}
 	}
 }
+
+func TestEditInsideACharacter(t *testing.T) {
+	p := parsers.Get().(*parser)
+	defer parsers.Put(p)
+	const before, after = "#run f\u200By", "#run fℕy" // they differ from the second byte of ℕ
+	var kept keptTree
+	p.parse(before, 0, &kept)
+	if got := countTokens(p.parse(after, 0, &kept)); got != 2 {
+		t.Errorf("%s has %d tokens", after, got)
+	}
+}
