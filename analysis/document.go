@@ -47,7 +47,7 @@ func (f *File) Derive(offset int, format Format, lifts bool) (string, error) {
 
 // Title returns the text of a span on one short line.
 func (f *File) Title(span Span) string {
-	const most = 72
+	const most = 88
 	var title []rune
 	for word := range strings.FieldsSeq(f.Text()[span.Start:span.End]) {
 		if title = append(append(title, ' '), []rune(printable(word))...); len(title) > 1+most {

@@ -37,11 +37,8 @@ const (
 	SeekEnd          Seek = "end"
 )
 
-// A move gives up once it has taken both this long and this many steps.
-const (
-	moveTime  = 2 * time.Second
-	moveSteps = 5_000
-)
+// moveTime is how long a move may take.
+const moveTime = 2 * time.Second
 
 // Stepper returns a stepper for d, or nil unless d is a #run that is Runnable.
 func (f *File) Stepper(d Directive) *Stepper {
@@ -53,7 +50,7 @@ func (f *File) Stepper(d Directive) *Stepper {
 }
 
 // Go carries out a move. After about two seconds it gives up, and returns the
-// state that it has reached with the status "limit"; the same move then goes on
+// state that it has reached with the status "limit"; the next move can go on
 // from there. The error is that of ctx, or an unknown Seek.
 func (s *Stepper) Go(ctx context.Context, move Move) (State, error) {
 	s.mu.Lock()
@@ -62,7 +59,7 @@ func (s *Stepper) Go(ctx context.Context, move Move) (State, error) {
 	deadline, steps, gaveUp := time.Now().Add(moveTime), 0, false
 	tired := func(*machine.Moment) bool {
 		if steps++; steps%16 == 0 {
-			gaveUp = ctx.Err() != nil || steps > moveSteps && time.Now().After(deadline)
+			gaveUp = ctx.Err() != nil || time.Now().After(deadline)
 		}
 		return gaveUp
 	}

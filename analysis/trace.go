@@ -14,10 +14,8 @@ import (
 // DefaultTraceSteps is the limit of a trace whose Options leave MaxSteps at zero.
 const DefaultTraceSteps = 10_000
 
-const (
-	traceWidth  = 1000 // characters of a state that is not asked for in full
-	bindingSize = 128  // about how many bytes the machine of Figure 1 holds for a binding
-)
+// traceWidth is how many characters of a state are shown, unless all are asked for.
+const traceWidth = 1000
 
 // TraceOptions say how to trace a run. A trace is always by need.
 type TraceOptions struct {
@@ -73,7 +71,7 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 			return p.result(ended(m), o.Options)
 		case m.Steps >= cmp.Or(o.MaxSteps, DefaultTraceSteps):
 			return stopped(eval.OutOfSteps)
-		case m.Made*bindingSize > cmp.Or(o.MaxMemory, DefaultMaxMemory):
+		case m.Memory() > cmp.Or(o.MaxMemory, DefaultMaxMemory):
 			return stopped(eval.OutOfMemory)
 		case o.Progress != nil && time.Since(reported) > 10*time.Millisecond:
 			o.Progress(m.Steps)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis"
@@ -52,14 +51,18 @@ func (c *console) diagnostic(to *stream, f *analysis.File, d analysis.Diagnostic
 	to.quote(f, d.Span, excerptOf(f.Text(), d.Span), colour, "^")
 	to.indented(more)
 	for _, r := range d.Related {
-		at := r.Location
-		fmt.Fprintf(to, "  %s %s %s\n", visible(place(at.File, at.Span)), to.paint(cyan, "note:"), visible(r.Message))
-		to.quote(at.File, at.Span, excerptOf(at.File.Text(), at.Span), cyan, "-")
+		to.note(r.Location, r.Message)
 	}
 	if d.Fix != nil {
 		to.fix(f, d.Fix)
 	}
 	fmt.Fprintln(to)
+}
+
+// note points at a place that explains something.
+func (s *stream) note(at analysis.Location, message string) {
+	fmt.Fprintf(s, "  %s %s %s\n", visible(place(at.File, at.Span)), s.paint(cyan, "note:"), visible(message))
+	s.quote(at.File, at.Span, excerptOf(at.File.Text(), at.Span), cyan, "-")
 }
 
 // fix names a fix, and shows its outcome if that is a part of one line.
@@ -79,7 +82,7 @@ func (s *stream) fix(f *analysis.File, fix *analysis.Fix) {
 // quote prints a numbered line of source and its underline.
 func (s *stream) quote(f *analysis.File, span analysis.Span, e excerpt, colour style, mark string) {
 	line, _ := f.Position(span.Start)
-	number := fmt.Sprintf("%5s |", strconv.Itoa(line))
+	number := fmt.Sprintf("%5d |", line)
 	source, underline := e.lines(mark)
 	fmt.Fprintf(s, "%s %s\n%s %s\n", s.paint(faint, number), source,
 		s.paint(faint, strings.Repeat(" ", len(number)-1)+"|"), s.paint(colour, underline))

@@ -34,20 +34,21 @@ type (
 	}
 
 	jsonResult struct {
-		Kind       string `json:"kind"`
-		File       string `json:"file"`
-		Line       int    `json:"line"`
-		Status     string `json:"status"`
-		Value      string `json:"value,omitempty"`
-		CoConstant string `json:"coconstant,omitempty"`
-		Beta       int64  `json:"beta"`
-		Passed     *bool  `json:"passed,omitempty"`
-		Steps      int64  `json:"steps"`
-		Directive  string `json:"directive"`
-		Store      string `json:"store,omitempty"`
-		Type       string `json:"type,omitempty"`
-		Limit      string `json:"limit,omitempty"`
-		Message    string `json:"message,omitempty"`
+		Kind       string     `json:"kind"`
+		File       string     `json:"file"`
+		Line       int        `json:"line"`
+		Status     string     `json:"status"`
+		Value      string     `json:"value,omitempty"`
+		CoConstant string     `json:"coconstant,omitempty"`
+		Beta       int64      `json:"beta"`
+		Passed     *bool      `json:"passed,omitempty"`
+		Steps      int64      `json:"steps"`
+		Directive  string     `json:"directive"`
+		Store      string     `json:"store,omitempty"`
+		Type       string     `json:"type,omitempty"`
+		Limit      string     `json:"limit,omitempty"`
+		Message    string     `json:"message,omitempty"`
+		At         *jsonPlace `json:"at,omitempty"`
 		*jsonGame
 	}
 	jsonGame struct {
@@ -87,9 +88,13 @@ func diagnosticObject(f *analysis.File, d analysis.Diagnostic) jsonDiagnostic {
 }
 
 func resultObject(f *analysis.File, d analysis.Directive, r analysis.Result) jsonResult {
-	return jsonResult{
+	object := jsonResult{
 		Kind: "result", File: nameOf(f), Line: d.Line, Directive: d.Verb.String(),
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type,
 		Beta: r.Beta, Steps: r.Steps, Passed: r.Passed, Limit: r.Limit, Message: explanation(r), jsonGame: (*jsonGame)(r.Game),
 	}
+	if r.At != nil {
+		object.At = new(placeObject(r.At.File, r.At.Span))
+	}
+	return object
 }

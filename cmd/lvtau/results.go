@@ -47,7 +47,7 @@ func (s *stream) outcome(d analysis.Directive, r analysis.Result) {
 	if r.Store != "" {
 		s.indented("where " + r.Store)
 	}
-	s.indented(details(r))
+	s.details(r)
 }
 
 // advice names the flag that raises each limit.
@@ -62,13 +62,16 @@ func explanation(r analysis.Result) string {
 	return strings.TrimSpace(r.Message + "\n" + advice[r.Limit])
 }
 
-// details is the part of the explanation that r.String() leaves out.
-func details(r analysis.Result) string {
-	if r.Status == analysis.StatusAnswer {
-		return explanation(r)
+// details prints what r.String() leaves out.
+func (s *stream) details(r analysis.Result) {
+	text := explanation(r)
+	if r.Status != analysis.StatusAnswer {
+		_, text, _ = strings.Cut(text, "\n")
 	}
-	_, rest, _ := strings.Cut(explanation(r), "\n")
-	return rest
+	s.indented(text)
+	if r.At != nil {
+		s.note(*r.At, "the run stopped here")
+	}
 }
 
 func label(f *analysis.File, d analysis.Directive) string {

@@ -65,7 +65,7 @@ func (c *console) trace(ctx context.Context, f *analysis.File, runs []analysis.D
 			c.result(c.err, f, d, r)
 		case !r.OK(): // the user has just seen the result's first line
 			c.tally(r)
-			c.err.indented(details(r))
+			c.err.details(r)
 		}
 	}
 }

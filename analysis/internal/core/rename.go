@@ -1,5 +1,7 @@
 package core
 
+import "slices"
+
 // Rename replaces names throughout p, binders included. It cannot capture if
 // the replacements are new to p. The parts that it leaves alone, and the
 // frames that p shares, stay shared.
@@ -10,8 +12,17 @@ func Rename[P Phrase](p P, to map[*Name]*Name) P {
 	return renamed(&renamer{to: to}, p)
 }
 
+// Copy is Rename for a frame. It also returns how many phrases it went through,
+// which can be far more than the frame's own bindings.
+func Copy(frame *Update, to map[*Name]*Name) (*Update, int) {
+	r := renamer{to: to}
+	frame = r.frame(frame)
+	return frame, r.visits
+}
+
 type renamer struct {
 	to     map[*Name]*Name
+	visits int
 	frames map[*Update]*Update
 }
 
@@ -25,6 +36,7 @@ func (r *renamer) name(n *Name) *Name {
 }
 
 func (r *renamer) phrase(p Phrase) Phrase {
+	r.visits++
 	switch p := p.(type) {
 	case *Var:
 		return rebuilt(p, Var{X: r.name(p.X)})
@@ -74,6 +86,9 @@ func (r *renamer) frame(old *Update) *Update {
 		frame := *old
 		frame.X, frame.F, frame.Store = r.name(old.X), renamed(r, old.F), r.store(old.Store)
 		r.frames[old] = &frame
+		if frame.X == old.X && frame.F == old.F && slices.Equal(frame.Store, old.Store) {
+			r.frames[old] = old
+		}
 	}
 	return r.frames[old]
 }

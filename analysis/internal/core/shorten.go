@@ -73,12 +73,14 @@ func measure(p Phrase, parts []Phrase) (int, []Phrase) {
 	return 1, parts
 }
 
-// cut keeps depth levels of p, and the names just below them.
+const shortName = 24 // bytes
+
+// cut keeps depth levels of p, and the short names just below them.
 func cut(p Phrase, depth int) Phrase {
 	if tau, ok := p.(Store); ok {
 		return cutStore(tau, depth)
 	}
-	if depth <= 0 && NameOf(p) == nil {
+	if n := NameOf(p); depth <= 0 && (n == nil || len(n.Text) > shortName) {
 		return ellipsis{}
 	}
 	// The body of a binder is a command, so it keeps its brackets.

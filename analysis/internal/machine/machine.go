@@ -35,11 +35,12 @@ const (
 type Machine struct {
 	Steps, Betas int64      // how many it has taken
 	Last         Transition // the latest one
-	Made         int64      // how many bindings it has made or saved: a measure of its memory
 
 	c     *core.Command
 	tau   core.Store
 	names names
+
+	made, saved int64 // how many bindings Let and Catch have made, and LookupX has put in frames
 }
 
 // A Transition says what one step did.
@@ -141,21 +142,22 @@ func (m *Machine) Step() bool {
 	}
 	m.Steps++
 	m.Last = did
-	m.Made += m.made(did)
+	m.count(did)
 	return true
 }
 
-// made counts the bindings that a step has just added to what the state holds.
-func (m *Machine) made(did Transition) int64 {
+// count records what a step has just added to the state.
+func (m *Machine) count(did Transition) {
 	switch {
 	case did.Rule == Let || did.Rule == Catch:
-		return 1
-	case did.Rule == Restore && (did.Copied || did.Frame.Forced == 0),
-		did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
-		return int64(1 + len(did.Frame.Store))
+		m.made++
+	case did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
+		m.saved += int64(len(did.Frame.Store))
 	}
-	return 0
 }
+
+// Memory estimates how many bytes the run has added to the state.
+func (m *Machine) Memory() int64 { return 200*m.made + 40*m.saved + 64*m.names.copied }
 
 // cut returns ⟨t‖e⟩, at the current command's place in the source.
 func (m *Machine) cut(t core.Term, e core.Context) *core.Command {

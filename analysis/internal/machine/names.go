@@ -14,11 +14,12 @@ type names struct {
 	used       map[string]bool // those of them that are constants or have entered the store
 	subscripts core.Subscripts
 	waiting    map[int64]bool // the frames that were never entered, by their Forced
+	copied     int64          // how many phrases Restore has renamed
 }
 
 // start returns l with the names that it prints with, and enters its store.
 func (n *names) start(l *core.Closure) *core.Closure {
-	*n = names{map[string]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}}
+	*n = names{map[string]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}, 0}
 	spelling := core.Respell(l)
 	for _, constant := range core.Free(l) {
 		delete(spelling, constant)
@@ -31,7 +32,7 @@ func (n *names) start(l *core.Closure) *core.Closure {
 }
 
 func (n *names) clone() names {
-	return names{n.source, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting)}
+	return names{n.source, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting), n.copied}
 }
 
 func (n *names) fresh(old *core.Name) *core.Name {
@@ -72,7 +73,9 @@ func (n *names) resume(frame *core.Update) (renamed *core.Update, copied bool) {
 		return frame, false
 	}
 	to := n.renew(map[*core.Name]*core.Name{frame.X: n.fresh(frame.X)}, frame.Store)
-	return core.Rename(frame, to), frame.Forced != 0
+	renamed, size := core.Copy(frame, to)
+	n.copied += int64(size)
+	return renamed, frame.Forced != 0
 }
 
 // apart gives λx.t an x of its own, since Beta brings a context under it.

@@ -30,7 +30,7 @@ type Moment struct {
 	Collected bool  // dead bindings have been dropped
 	TooBig    bool  // more than MaxLive bindings are live, so the run goes no further
 
-	collectAt int64 // in Made
+	collectAt int64 // in bindings made
 	live      int   // at the last collection
 }
 
@@ -38,7 +38,7 @@ const (
 	// MaxLive is the most bindings that a Timeline keeps.
 	MaxLive = 100_000
 
-	firstCollection = 20_000 // bindings made
+	firstCollection = 5_000 // bindings made
 	minCollection   = 256
 	minGrain        = 256
 )
@@ -110,9 +110,10 @@ func (t *Timeline) search(step int64) (int, bool) {
 }
 
 func (m *Moment) step() {
-	if m.Made >= m.collectAt {
+	// Saving a binding in a frame costs far less than counting it in a census.
+	if garbage := m.made + m.names.copied/4 + m.saved/64; garbage >= m.collectAt {
 		m.live = m.collect()
-		m.collectAt = m.Made + int64(max(minCollection, m.live))
+		m.collectAt = garbage + int64(max(minCollection, m.live))
 		m.Collected, m.TooBig = true, m.live > MaxLive
 	}
 	m.Step()

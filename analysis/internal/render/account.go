@@ -16,17 +16,20 @@ func Account(m *machine.Machine) string {
 	}
 	quote := func(p core.Phrase) string { return "`" + core.Short(p, 30) + "`" }
 	name, term := "`"+did.Name.Text+"`", l.Command.Term
+	if did.Name.Text == "_" {
+		name = "`_`, which nothing can use"
+	}
 	switch did.Rule {
 	case machine.Beta:
 		return fmt.Sprintf("The function takes its argument %s, which is about to be bound to %s.", quote(term), name)
 	case machine.Let:
 		value := l.Store[len(l.Store)-1].Term
 		if isThunk(value) {
-			return fmt.Sprintf("%s is bound in the store to a thunk, which stays unevaluated until it is needed.", name)
+			return fmt.Sprintf("A thunk goes into the store, unevaluated, as %s.", name)
 		}
-		return fmt.Sprintf("%s is bound in the store to %s.", name, quote(value))
+		return fmt.Sprintf("The value %s goes into the store as %s.", quote(value), name)
 	case machine.Catch:
-		return fmt.Sprintf("The context is caught and bound in the store to %s.", name)
+		return fmt.Sprintf("The context is caught, and goes into the store as %s.", name)
 	case machine.LookupAlpha:
 		return fmt.Sprintf("The value %s is sent to the context that is stored as %s.", quote(term), name)
 	case machine.LookupX:

@@ -9,10 +9,10 @@ import (
 )
 
 // How many characters of a sequent are written out. A longer phrase is
-// shortened, and a longer context or formula gets a name.
+// shortened, and a longer formula gets a name.
 const (
-	phraseWidth  = 56
-	contextWidth = 36
+	rootWidth    = 130 // of the phrase that is typed
+	phraseWidth  = 64
 	formulaWidth = 56
 )
 
@@ -41,7 +41,7 @@ type drawing struct {
 type deriver struct {
 	drawing
 	lifts    bool
-	budget   int // how many more rules may be drawn
+	room     room // its rules are counted down
 	printer  types.Printer
 	formulas map[*types.Type]string
 	named    map[longFormula]string
@@ -49,9 +49,9 @@ type deriver struct {
 	unlisted map[*core.Name]bool // free names that are not yet in definitions
 }
 
-func draw(p core.Phrase, d *kernel.Derivation, lifts bool, budget int) drawing {
+func draw(p core.Phrase, d *kernel.Derivation, lifts bool, room room) drawing {
 	w := &deriver{
-		lifts: lifts, budget: budget,
+		lifts: lifts, room: room,
 		formulas: map[*types.Type]string{}, named: map[longFormula]string{}, names: core.Subscripts{}, unlisted: map[*core.Name]bool{},
 	}
 	p = unshadowed(p)
@@ -63,6 +63,7 @@ func draw(p core.Phrase, d *kernel.Derivation, lifts bool, budget int) drawing {
 		level = core.LevelClosure
 	}
 	w.root = w.infer(&gamma{}, level, p, d)
+	w.root.phrase = Tokens(core.Shorten(p, rootWidth))
 	return w.drawing
 }
 
@@ -161,9 +162,9 @@ func (w *deriver) store(gammas []*gamma, tau core.Store, d *kernel.Derivation) *
 }
 
 func (w *deriver) conclude(g *gamma, level core.Level, p core.Phrase, d *kernel.Derivation) *inference {
-	w.budget--
+	w.room.rules--
 	n := &inference{rule: d.Rule.String(), gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
-	if w.budget < 0 && len(d.Premises) > 0 {
+	if w.room.rules < 0 && len(d.Premises) > 0 {
 		n.cutShort, w.cutShort = true, true
 	}
 	return n

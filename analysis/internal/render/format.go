@@ -37,9 +37,15 @@ type Format interface {
 	State(w io.Writer, m *machine.Machine, shown core.Phrase)
 	EndRun(w io.Writer, end Ending)
 
-	// layout says how a derivation is split, and after how many rules it is cut short.
-	layout() (p page, rules int)
+	room() room
 	derivation(w io.Writer, h Heading, parts []*inference, d drawing)
+}
+
+// A room is the space that a format has for a derivation.
+type room struct {
+	page    page // of one part
+	context int  // characters of Γ, beyond which it gets a name
+	rules   int  // beyond which the derivation is cut short
 }
 
 // The formats.
@@ -51,10 +57,10 @@ var (
 
 // Derivation draws d, which the kernel has accepted for the term or closure p.
 func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, lifts bool) string {
-	page, rules := format.layout()
-	drawn := draw(p, d, lifts, rules)
+	room := format.room()
+	drawn := draw(p, d, lifts, room)
 	var document strings.Builder
-	format.derivation(&document, h, page.split(drawn.root), drawn)
+	format.derivation(&document, h, room.page.split(drawn.root), drawn)
 	return document.String()
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -63,7 +64,7 @@ func (hypertext) EndRun(w io.Writer, end Ending) {
 	fmt.Fprint(w, "</p>\n")
 }
 
-func (hypertext) layout() (page, int) { return page{170, 30}, 10_000 }
+func (hypertext) room() room { return room{page: page{170, 30}, context: 36, rules: 10_000} }
 
 func (t hypertext) derivation(w io.Writer, h Heading, parts []*inference, d drawing) {
 	beginPage(w, h.Source, "Click a conclusion to fold its premises.")
@@ -101,28 +102,38 @@ func tree(w io.Writer, n *inference) {
 	if n.formula != "" {
 		sequent += " : " + htmlMath(n.formula)
 	}
-	fmt.Fprint(w, `<div class="inference">`)
-	switch {
-	case n.cutShort:
-		fmt.Fprintf(w, `<div class="conclusion">%s</div><div class="premises">⋮</div>`, sequent)
-	case len(n.premises) == 0:
-		fmt.Fprintf(w, `<div class="conclusion">%s</div>`, sequent)
-	default:
-		fmt.Fprintf(w, "<details class=\"conclusion\" open><summary>%s</summary></details>\n<div class=\"premises\">", sequent)
-		for _, premise := range n.premises {
-			tree(w, premise)
-		}
-		fmt.Fprint(w, "</div>")
-	}
+	sequent += fmt.Sprintf(`<span class="rule">(%s) %s</span>`, n.rule, htmlMath(n.note))
+
+	// Unseen copies of the note and of a lone premise make room for the one, and
+	// draw the line no longer than the other.
+	fmt.Fprint(w, `<div class="inference"`)
 	if n.note != "" {
-		fmt.Fprintf(w, "<span class=\"rule noted\">(%s) %s</span></div>\n", n.rule, htmlMath(n.note))
-	} else {
-		fmt.Fprintf(w, "<span class=\"rule\">(%s)</span></div>\n", n.rule)
+		fmt.Fprintf(w, ` data-note="%s"`, html.EscapeString(n.note))
 	}
+	switch len(n.premises) {
+	case 0:
+		fmt.Fprintf(w, `><div class="conclusion">%s</div>`, sequent)
+	case 1:
+		fmt.Fprintf(w, `><details class="conclusion" open><summary data-premise="%s">%s</summary></details>`,
+			html.EscapeString(strings.ReplaceAll(n.premises[0].sequent(), "^⊥", "'")), sequent)
+	default:
+		fmt.Fprintf(w, `><details class="conclusion wide" open><summary>%s</summary></details>`, sequent)
+	}
+	fmt.Fprint(w, "\n<div class=\"premises\">")
+	for _, premise := range n.premises {
+		tree(w, premise)
+	}
+	if n.cutShort {
+		fmt.Fprint(w, "⋮")
+	}
+	fmt.Fprint(w, "</div></div>")
 }
 
+var hypothesis = regexp.MustCompile(`([^\s(]+) : `)
+
 func htmlMath(text string) string {
-	return strings.ReplaceAll(html.EscapeString(text), "^⊥", "<sup>⊥</sup>")
+	text = hypothesis.ReplaceAllString(html.EscapeString(text), "<var>$1</var> : ")
+	return strings.ReplaceAll(text, "^⊥", "<sup>⊥</sup>")
 }
 
 func htmlTokens(tokens []Token) string {

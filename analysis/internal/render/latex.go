@@ -22,10 +22,10 @@ const tracePreamble = `\documentclass{article}
 \definecolor{new}{HTML}{15803D}
 \setlength\parindent{0pt}
 % \state{step}{rule}{closure}
-\newcommand\state[3]{\par\smallskip\hangindent11em
+\newcommand\state[3]{\par\smallskip\hangindent10em
   \makebox[2.5em][r]{\color{gray}\footnotesize#1}\makebox[7.5em][l]{\quad#2}$#3$\par}
 \begin{document}
-\raggedright
+\raggedright\frenchspacing
 {\small The next rule acts on what is \textcolor{redex}{orange}; the last one wrote what is \textcolor{new}{green}.}
 `
 
@@ -40,8 +40,10 @@ const derivationPreamble = `\documentclass{article}
 \newenvironment{derivation}[1]{\par\bigskip\begin{lrbox}\tree#1}{\end{lrbox}%
   \centerline{\ifdim\wd\tree>\linewidth\resizebox\linewidth!{\usebox\tree}\else\usebox\tree\fi}\bigskip}
 \begin{document}
-\raggedright
+\raggedright\frenchspacing
 `
+
+var unbroken = strings.NewReplacer(`\allowbreak`, "", poorBreak, "")
 
 var ruleNames = map[machine.Rule]string{
 	machine.LookupAlpha: `Lookup$_\alpha$`,
@@ -68,7 +70,7 @@ func (latex) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
 
 func (latex) EndRun(w io.Writer, end Ending) { fmt.Fprintf(w, "\\medskip %s\n", Prose(end.message())) }
 
-func (latex) layout() (page, int) { return page{190, 22}, 3_000 }
+func (latex) room() room { return room{page: page{180, 22}, context: 36, rules: 3_000} }
 
 func (l latex) derivation(w io.Writer, h Heading, parts []*inference, d drawing) {
 	fmt.Fprint(w, derivationPreamble)
@@ -121,5 +123,5 @@ func prooftree(w io.Writer, n *inference) {
 	if n.formula != "" {
 		sequent += ":" + Math(n.formula)
 	}
-	fmt.Fprintf(w, "  \\infer%d[{%s}]{%s}\n", premises, label, strings.ReplaceAll(sequent, `\allowbreak`, ""))
+	fmt.Fprintf(w, "  \\infer%d[{%s}]{%s}\n", premises, label, unbroken.Replace(sequent))
 }

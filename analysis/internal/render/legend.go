@@ -40,7 +40,9 @@ func (w *deriver) formula(a *types.Type, dual bool) string {
 	}
 	key := longFormula{text: text}
 	if strings.Contains(text, types.Ellipsis) {
-		key.shortened = a
+		// The start tells as much as the rest, and a deep term has thousands of these.
+		start := []rune(text)
+		key.shortened, text = a, strings.TrimSuffix(string(start[:min(len(start), 2*formulaWidth)]), types.Ellipsis)+types.Ellipsis
 	}
 	name := w.named[key]
 	if name == "" {
@@ -66,7 +68,7 @@ func (w *deriver) extend(g *gamma, n *core.Name, a *types.Type, dual bool) *gamm
 	if before == "" {
 		return &gamma{text: entry, entry: entry, rest: g}
 	}
-	if width(before)+width(entry) > contextWidth {
+	if width(before)+width(entry) > w.room.context {
 		if g.name == "" {
 			g.name = w.abbreviate("Γ", g.text)
 		}

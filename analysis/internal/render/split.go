@@ -43,7 +43,12 @@ func (p page) fit(n *inference, apart map[*inference]bool) page {
 		for _, size := range sizes {
 			above = page{above.width + gap + size.width, max(above.height, size.height)}
 		}
-		if above.width <= p.width || len(sizes) < 2 {
+		// Better a little too wide than a part that is all but a reference.
+		slack := 0
+		if slices.ContainsFunc(sizes, func(size page) bool { return size.height == 1 }) {
+			slack = p.width / 4
+		}
+		if above.width <= p.width+slack || len(sizes) < 2 {
 			return page{max(above.width, width(n.sequent())+width(n.note)+gap), above.height + 1}
 		}
 		widest := slices.Index(sizes, slices.MaxFunc(sizes, func(a, b page) int { return a.width - b.width }))

@@ -12,6 +12,9 @@ import (
 // one, and fails on a box wider than about six metres.
 const longestName = 40
 
+// poorBreak lets a line end at a space, if it cannot end before a binding.
+const poorBreak = `\penalty700 `
+
 // operators carry their own space in math mode.
 var operators = map[rune]string{
 	'→': `\to `, '↔': `\leftrightarrow `, '⇒': `\Rightarrow `, '∧': `\land `, '∨': `\lor `, '·': `\cdot `,
@@ -52,7 +55,10 @@ func Math(text string) string {
 		switch r := runes[i]; {
 		case r == 'μ' && next(i, '\u0303'):
 			tex.WriteString(`\tilde\mu `)
-			i++
+			if i++; next(i, '[') { // no break here, unlike before a binding
+				tex.WriteByte('[')
+				i++
+			}
 		case r == '^' && next(i, '⊥'):
 			tex.WriteString(`{}^\bot `)
 			i++
@@ -64,7 +70,7 @@ func Math(text string) string {
 			tex.WriteString(mathName(runes[start : i+1]))
 		case r == ' ':
 			if (i == 0 || operators[runes[i-1]] == "") && (i+1 == len(runes) || operators[runes[i+1]] == "") {
-				tex.WriteString(`\,\allowbreak `)
+				tex.WriteString(`\,` + poorBreak)
 			}
 		case operators[r]+signs[r] != "":
 			tex.WriteString(operators[r] + signs[r])

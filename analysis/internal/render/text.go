@@ -3,7 +3,6 @@ package render
 import (
 	"fmt"
 	"io"
-	"math"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -31,7 +30,10 @@ func (text) EndRun(w io.Writer, end Ending) {
 	fmt.Fprintln(w, end.Summary)
 }
 
-func (text) layout() (page, int) { return page{math.MaxInt, 24}, 50_000 }
+// anyWidth never splits an outline, whose premises are not side by side.
+const anyWidth = 1 << 30
+
+func (text) room() room { return room{page: page{anyWidth, 24}, context: 60, rules: 50_000} }
 
 func (text) derivation(w io.Writer, _ Heading, parts []*inference, d drawing) {
 	for i, part := range parts {
