@@ -15,11 +15,12 @@ func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]
 	}
 	var out []protocol.CodeLens
 	for _, d := range f.Directives() {
-		verb := f.rangeOf(analysis.Span{Start: d.Span.Start, End: d.Span.Start + len(d.Verb.String())})
 		arguments := []protocol.LSPAny{raw(f.targetOf(d.Span))}
-		for _, l := range f.lensesOf(d) {
+		for i, l := range f.lensesOf(d) {
+			// Each starts further into the verb, since Neovim orders lenses by column alone.
+			place := analysis.Span{Start: d.Span.Start + i, End: d.Span.Start + len(d.Verb.String())}
 			out = append(out, protocol.CodeLens{
-				Range:   verb,
+				Range:   f.rangeOf(place),
 				Command: protocol.Command{Title: l.title, Command: l.command, Arguments: arguments},
 			})
 		}

@@ -11,6 +11,8 @@ import (
 	"os/exec"
 	"regexp"
 	"strconv"
+	"strings"
+	"time"
 )
 
 type object = map[string]any
@@ -96,6 +98,13 @@ func (c *client) errors(version int) (text string) {
 func (c *client) resident() float64 {
 	status := must(os.ReadFile(fmt.Sprintf("/proc/%d/status", c.server.Process.Pid)))
 	return must(strconv.ParseFloat(string(regexp.MustCompile(`VmRSS:\s*(\d+)`).FindSubmatch(status)[1]), 64)) / 1024
+}
+
+// busy is the processor time that the server has used, to a hundredth of a second.
+func (c *client) busy() time.Duration {
+	fields := strings.Fields(string(must(os.ReadFile(fmt.Sprintf("/proc/%d/stat", c.server.Process.Pid)))))
+	user, system := must(strconv.Atoi(fields[13])), must(strconv.Atoi(fields[14]))
+	return time.Duration(user+system) * 10 * time.Millisecond
 }
 
 func (c *client) quit() {

@@ -80,7 +80,7 @@ func (b *buffer) hover(k int) time.Duration {
 	return elapsed
 }
 
-type latencies struct{ opening, keystroke, hover sample }
+type latencies struct{ opening, keystroke, processor, hover sample }
 
 // measure closes the buffer when it is done.
 func (b *buffer) measure() (l latencies) {
@@ -89,10 +89,12 @@ func (b *buffer) measure() (l latencies) {
 	for k := range *keystrokes {
 		l.hover.add(b.hover(k))
 	}
+	before := b.busy()
 	for range *keystrokes {
 		l.keystroke.add(b.keystroke())
 		time.Sleep(*pause)
 	}
+	l.processor.add((b.busy() - before) / time.Duration(*keystrokes))
 	return l
 }
 
@@ -107,6 +109,7 @@ func compareServers() {
 	table("milliseconds", "lvtau", "gopls", "gopls ÷ lvtau")
 	versus("keystroke to diagnostics, median", ours.keystroke.at(50), theirs.keystroke.at(50))
 	versus("keystroke to diagnostics, 95th percentile", ours.keystroke.at(95), theirs.keystroke.at(95))
+	versus("processor time for a keystroke, mean", ours.processor.at(50), theirs.processor.at(50))
 	versus("hover, median", ours.hover.at(50), theirs.hover.at(50))
 	versus("hover, 95th percentile", ours.hover.at(95), theirs.hover.at(95))
 	versus("open to diagnostics", ours.opening.at(50), theirs.opening.at(50))
