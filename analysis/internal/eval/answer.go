@@ -18,7 +18,7 @@ func (m *machine) answer() Outcome {
 }
 
 func (m *machine) isStuck() bool {
-	if m.block(m.term).kind == hole || m.hasArgument() {
+	if m.kind(m.term) == hole || m.hasArgument() {
 		return true
 	}
 	_, isHole := m.block(m.bottom()).source.(*core.ContextHole)
@@ -29,7 +29,7 @@ func (m *machine) stuck() Outcome {
 	var e core.Context = &core.ContextHole{}
 	var site core.Site
 	switch {
-	case m.block(m.term).kind == hole:
+	case m.kind(m.term) == hole:
 	case m.hasArgument():
 		e, site = &core.Stack{Arg: newReader(m).term(m.resolve(m.pop())), Rest: &core.ContextHole{}}, m.blocks[m.last].call
 	default:
@@ -90,7 +90,7 @@ func newReader(m *machine) *reader {
 }
 
 func (r *reader) term(p word) core.Term {
-	switch r.block(p).kind {
+	switch r.kind(p) {
 	case box:
 		return &core.Var{X: r.name(r.field(p, 0), "x")}
 	case neutral: // it has no source
@@ -175,7 +175,7 @@ func (r *reader) store(limit int) core.Store {
 }
 
 func (r *reader) value(p word, read bool) core.Phrase {
-	switch k := r.block(p).kind; {
+	switch k := r.kind(p); {
 	case k == stack || k == frame || k == overwrite || k == receiver || k == exit:
 		if !read {
 			return &core.ContextHole{}
@@ -210,7 +210,7 @@ func (r *reader) context(k word) core.Phrase {
 
 func (r *reader) stack(k word) *core.Stack {
 	var arg core.Term
-	if t := r.field(k, nodeItem-1); r.block(t).kind == thunk && r.heap[t]&placed == 0 {
+	if t := r.field(k, nodeItem-1); r.kind(t) == thunk && r.heap[t]&placed == 0 {
 		arg = r.term(t)
 	} else {
 		arg = &core.Var{X: r.name(t, "x")}
@@ -232,7 +232,7 @@ func (r *reader) frame(k word) core.Phrase {
 		in.frame.X.Text = name.Text
 	}
 	r.current.inner = in
-	if f := r.heap[k+nodeRest]; r.block(f).kind == stack {
+	if f := r.heap[k+nodeRest]; r.kind(f) == stack {
 		in.frame.F = r.stack(f)
 	} else {
 		in.frame.F = r.block(f).source.(core.Forcing)

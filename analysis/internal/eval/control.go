@@ -41,7 +41,7 @@ func (m *machine) hasArgument() bool {
 	if top := len(m.stack) - 1; top > 0 {
 		return m.stack[top] >= 0
 	}
-	return m.block(m.bottom()).kind == stack
+	return m.kind(m.bottom()) == stack
 }
 
 // pop takes the argument that the term faces.
@@ -81,7 +81,7 @@ func (m *machine) restore(v word) bool {
 		m.steps++
 		return true
 	}
-	switch k := m.bottom(); m.block(k).kind {
+	switch k := m.bottom(); m.kind(k) {
 	case frame:
 		m.enterFrame(k, v)
 		m.steps++

@@ -152,3 +152,10 @@ func (m *machine) poll() {
 	}
 	m.pause = min(m.steps+pollEvery, m.options.MaxSteps)
 }
+
+// tick counts work that is not a step, so that it can be interrupted.
+func (m *machine) tick() {
+	if m.ticks++; m.ticks%pollEvery == 0 {
+		m.poll()
+	}
+}

@@ -164,7 +164,7 @@ func (m *machine) force(x word, b *block) {
 // open is LookupX under olt.
 func (m *machine) open(x word) {
 	m.term = m.heap[x+1]
-	if k := m.block(m.term).kind; k == suspension || k == box {
+	if k := m.kind(m.term); k == suspension || k == box {
 		m.stack[0] = ^m.object(overwriteCode, m.spill(), x)
 	}
 }

@@ -93,7 +93,7 @@ func (n *normalizer) read() Outcome {
 		n.steps++
 
 		parts := n.heap[goal+1]
-		if k := n.block(n.term).kind; k == function || k == partial {
+		if k := n.kind(n.term); k == function || k == partial {
 			n.goUnder(parts)
 			continue
 		}

@@ -13,7 +13,8 @@ const (
 
 // A fused block is a block as sprint wants it.
 type fused struct {
-	kind   kind // record, if the block is left to step
+	kind   kind
+	sprint kind // the same, or record if the block is left to step
 	arity  uint8
 	used   uint16 // a bit for each parameter
 	fields word
@@ -46,11 +47,11 @@ func (p *program) fused() []fused {
 }
 
 func fuse(b *block) fused {
-	slow := fused{kind: record, fields: b.fields}
+	slow := fused{kind: b.kind, fields: b.fields}
 	if b.fields > maxCaptured {
 		return slow
 	}
-	f := fused{kind: b.kind, arity: uint8(len(b.params)), fields: b.fields, cost: b.cost + 2*int32(len(b.params))}
+	f := fused{kind: b.kind, sprint: b.kind, arity: uint8(len(b.params)), fields: b.fields, cost: b.cost + 2*int32(len(b.params))}
 	locals := make([]source, b.locals)
 	for i, x := range b.params {
 		locals[i] = source{register: paramRegisters + uint8(i)}
@@ -92,17 +93,17 @@ func fuse(b *block) fused {
 }
 
 func (m *machine) sprint() {
-	m.stack = grow(&m.memory, m.stack, 2*maxPushes)
+	if cap(m.stack)-len(m.stack) < 2*maxPushes {
+		m.stack = grow(&m.memory, m.stack, 2*maxPushes)
+	}
 	var (
-		r     = &m.registers
-		heap  = m.heap[:cap(m.heap)]
-		stack = m.stack[:cap(m.stack)]
-		hp    = len(m.heap)
-		sp    = len(m.stack)
-		p     = m.term
+		heap, hp  = m.heap[:cap(m.heap)], len(m.heap)
+		stack, sp = m.stack[:cap(m.stack)], len(m.stack)
+		p         = m.term
+		r         = &m.registers
 	)
 sprinting:
-	for m.steps <= m.pause && hp <= m.full && sp+maxPushes < len(stack) {
+	for m.steps <= m.pause && hp <= m.full && sp+maxPushes+maxArity < len(stack) {
 		code := heap[p]
 		for code < 0 { // as resolve
 			next := heap[^code]
@@ -111,56 +112,66 @@ sprinting:
 			}
 			p, code = ^code, next
 		}
-		if top := stack[sp-1]; top < 0 { // Restore
-			if sp == 1 {
-				break
-			}
+
+		if top := stack[sp-1]; top < 0 && sp > 1 { // Restore
 			heap[^top] = ^p
 			sp--
 			m.steps++
-			continue
+		}
+		// Frames are never adjacent, so the term faces an argument or the bottom.
+		if sp == 1 && !m.canSprintOn(code, heap[^stack[0]]) {
+			break
+		}
+
+		// A partial application is taken apart, to take its Betas again with the rest.
+		for ; code == partialCode; code = heap[p] {
+			stack[sp], p = heap[p+2], heap[p+1]
+			sp++
+			m.beta, m.steps = m.beta-1, m.steps-2
 		}
 
 		b := &m.code[code]
-		switch b.kind {
-		case thunk: // LookupX
-			heap[p] = code | forced
-			stack[sp] = ^p
-			sp++
-		case suspension:
+		switch b.sprint {
 		case function: // Beta and Let
-			n := 0
-			for ; n < int(b.arity) && stack[sp-1-n] >= 0; n++ {
-				r[uint8(paramRegisters+n)] = stack[sp-1-n]
+			n, arity := 0, int(b.arity)
+			for ; n < arity; n++ {
+				arg := stack[sp-1-n]
+				if arg < 0 {
+					break
+				}
+				r[uint8(paramRegisters+n)] = arg
+			}
+			if n < arity && n == sp-1 { // there may be more arguments on the heap
+				break sprinting
 			}
 			sp -= n
 			m.beta += int64(n)
-			if n < int(b.arity) {
-				if sp == 1 { // there may be more arguments on the heap
-					sp += n
-					m.beta -= int64(n)
-					break sprinting
-				}
+			if n < arity {
 				for i := range n {
-					heap[hp], heap[hp+1], heap[hp+2] = partialCode, p, r[uint8(paramRegisters+i)]*word(b.used>>i&1)
+					heap[hp], heap[hp+1], heap[hp+2] = partialCode, p, r[uint8(paramRegisters+i)]&-word(b.used>>(i&15)&1)
 					p, hp = word(hp), hp+3
 				}
 				m.steps += 2 * int64(n)
 				continue
 			}
-		case partial: // undo its last Beta, to take it again with the others
-			stack[sp], p = heap[p+2], heap[p+1]
+		case thunk: // LookupX
+			heap[p], stack[sp] = code|forced, ^p
 			sp++
-			m.beta, m.steps = m.beta-1, m.steps-2
+		case suspension:
+		case neutral:
+			sp--
+			heap[hp], heap[hp+1], heap[hp+2] = neutralCode, p, stack[sp]
+			p, hp = word(hp), hp+3
+			m.steps++
 			continue
 		default:
 			break sprinting
 		}
 
-		for i, w := range heap[p+1 : p+1+b.fields] {
-			r[uint8(fieldRegisters+i)] = w
+		for i := range int(b.fields) {
+			r[uint8(fieldRegisters+i)] = heap[int(p)+1+i]
 		}
-		r[imageRegister] = word(hp)
+		m.last, r[imageRegister] = code, word(hp)
 		for _, s := range b.image {
 			heap[hp] = r[s.register] + s.offset
 			hp++
@@ -171,7 +182,13 @@ sprinting:
 		}
 		p = r[b.head.register] + b.head.offset
 		m.steps += int64(b.cost)
-		m.last = code
 	}
-	m.term, m.heap, m.stack = p, heap[:hp], stack[:sp]
+	m.term, m.heap, m.stack = p, m.heap[:hp], m.stack[:sp]
+}
+
+// canSprintOn reports whether an object with this code is entered, rather than
+// returned, when it faces a continuation with that one.
+func (m *machine) canSprintOn(code, continuation word) bool {
+	k, e := m.code[code].kind, m.code[continuation].kind
+	return k == suspension || k == thunk && (e == exit || e == stack)
 }
