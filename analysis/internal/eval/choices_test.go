@@ -57,7 +57,7 @@ func (g *chooser) boolean(in names, size int) string {
 	part := g.IntN(size/2 + 1)
 	small := func() string { return g.boolean(in, part) }
 	body, rest := in, size-1-part
-	switch x := g.name("x"); g.IntN(12) {
+	switch x := g.name("x"); g.IntN(13) {
 	case 0, 1:
 		body.booleans = with(in.booleans, x)
 		return fmt.Sprintf("(let %s = not %s in %s)", x, small(), g.boolean(body, rest))
@@ -76,7 +76,14 @@ func (g *chooser) boolean(in names, size int) string {
 	case 7:
 		body.continuations = with(in.continuations, x)
 		return fmt.Sprintf("(catch %s. %s)", x, g.boolean(body, size-1))
-	case 8:
+	case 8, 9: // an inner thunk leaves before it returns, and the second component resumes it
+		out, k, y, v := g.name("k"), g.name("k"), g.name("y"), g.name("v")
+		inner := in
+		inner.booleans = with(in.booleans, v, v)
+		body.booleans, body.functions = with(in.booleans, "("+x+" true)"), with(in.functions, "("+x+" false)")
+		return fmt.Sprintf("(let %s = catch %s. let %s = catch %s. throw %s (pair %s (λv. throw %s (λg. g v))) in %s (λ%s. %s (pair %s not) (pair false not)) in %s false %s)",
+			x, out, y, k, out, g.boolean(in, 0), k, y, v, g.boolean(inner, part), g.boolean(inner, 0), x, g.boolean(body, rest))
+	case 10:
 		if len(in.continuations) > 0 {
 			return fmt.Sprintf("(throw %s %s)", g.pick(in.continuations), g.boolean(in, size-1))
 		}

@@ -5,7 +5,7 @@ import "github.com/lvtau/lvtau/analysis/internal/core"
 // A program is a compiled closure.
 type program struct {
 	strategy Strategy
-	blocks   []block // by code: the built-in ones, then the program's
+	blocks   []*block // by code: the built-in ones, then the program's
 	main     word
 	scope    scope
 	refusal  core.Phrase
@@ -75,7 +75,7 @@ const (
 // shared is what to add to stackCode or frameCode.
 const shared = sharedStack - stackCode
 
-var builtins = [...]block{
+var builtins = [...]*block{
 	null:          {kind: record},
 	partialCode:   {kind: partial, fields: 2},
 	variableCode:  {kind: neutral, fields: 1},

@@ -69,7 +69,7 @@ func (c *compiler) end() operand {
 	c.open = c.open[:len(c.open)-1]
 	d.fields = int32(len(d.captured))
 	d.ops = slices.DeleteFunc(d.ops, func(o op) bool { return o.action == opNone })
-	code := c.add(d.block)
+	code := c.add(&d.block)
 	if len(c.open) == 0 {
 		return code
 	}
@@ -81,7 +81,7 @@ func (c *compiler) end() operand {
 }
 
 // add returns the code of b, which is also its static object.
-func (c *compiler) add(b block) operand {
+func (c *compiler) add(b *block) operand {
 	c.blocks = append(c.blocks, b)
 	return operand{static, word(len(c.blocks) - 1)}
 }
@@ -179,7 +179,7 @@ func (c *compiler) continuation(e core.Catchable) operand {
 			c.store(e.Store, func() { c.command(&core.Command{Term: &core.Var{X: e.X}, Context: e.F, Site: e.Site}) })
 		})
 	default:
-		return c.add(block{kind: exit, source: e})
+		return c.add(&block{kind: exit, source: e})
 	}
 }
 
@@ -211,7 +211,7 @@ func (c *compiler) closure(t core.Term) operand {
 		c.term(t)
 		return c.end()
 	default:
-		return c.add(block{kind: hole, source: t})
+		return c.add(&block{kind: hole, source: t})
 	}
 }
 
@@ -242,7 +242,7 @@ func (c *compiler) parameters(names ...*core.Name) {
 func (c *compiler) constant(k kind, p core.Phrase) operand {
 	name := core.NameOf(p)
 	if c.constants[name] == null {
-		c.constants[name] = c.add(block{kind: k, source: p}).index
+		c.constants[name] = c.add(&block{kind: k, source: p}).index
 	}
 	return operand{static, c.constants[name]}
 }

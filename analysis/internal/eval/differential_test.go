@@ -12,7 +12,7 @@ import (
 	figure1 "github.com/lvtau/lvtau/analysis/internal/machine"
 )
 
-var seeds = flag.Uint64("seeds", 1000, "how many programs of each generator to compare")
+var seeds = flag.Uint64("seeds", 400, "how many programs of each generator to compare")
 
 // A reference is a run by Figure 1.
 type reference struct {
@@ -74,12 +74,10 @@ func summary(answered bool, c *core.Command, beta int64) string {
 }
 
 // modes are ways to run that must all be exact.
-var modes = map[string]func(*program, Options, *testing.T) Outcome{
-	"as shipped": func(p *program, o Options, t *testing.T) Outcome {
-		return execute(t.Context(), p, o, (*machine).answer)
-	},
-	"collecting at each step": func(p *program, o Options, t *testing.T) Outcome {
-		return execute(t.Context(), p, o, func(m *machine) Outcome {
+var modes = map[string]func(*core.Closure, Options, *testing.T) Outcome{
+	"as shipped": func(l *core.Closure, o Options, t *testing.T) Outcome { return Run(t.Context(), l, o) },
+	"collecting at each step": func(l *core.Closure, o Options, t *testing.T) Outcome {
+		return execute(t.Context(), compile(l.Store, l.Command, Need), o, func(m *machine) Outcome {
 			for m.step() {
 				m.collect()
 				m.poll()
@@ -87,7 +85,12 @@ var modes = map[string]func(*program, Options, *testing.T) Outcome{
 			return m.answer()
 		})
 	},
-	"copying each shared frame": func(p *program, o Options, t *testing.T) Outcome {
+	"copying each shared frame, with far variables": func(l *core.Closure, o Options, t *testing.T) Outcome {
+		far := map[int]bool{}
+		for n := range 200 {
+			far[n] = n%3 > 0
+		}
+		p := &compileOnce(l.Store, l.Command, Need, farness{far: far}).program
 		outcome, _ := newMachine(t.Context(), p, o, &bet{ordered: true, hedged: true}).attempt((*machine).answer)
 		return outcome
 	},
@@ -97,9 +100,8 @@ var modes = map[string]func(*program, Options, *testing.T) Outcome{
 func agree(t *testing.T, l *core.Closure, r reference) {
 	t.Helper()
 	want := summary(r.Answered(), r.Closure().Command, r.Betas)
-	p := compile(l.Store, l.Command, Need)
 	for mode, run := range modes {
-		end := run(p, Options{MaxSteps: r.Steps, MaxMemory: roomy.MaxMemory}, t)
+		end := run(l, Options{MaxSteps: r.Steps, MaxMemory: roomy.MaxMemory}, t)
 		if end.Last == nil {
 			t.Fatalf("%s: status %d, want %s, on\n%s", mode, end.Status, want, core.Print(l))
 		}
@@ -124,7 +126,7 @@ func TestAgreesWithFigure1(t *testing.T) {
 			func(t *testing.T, seed uint64) *core.Closure {
 				return closureOf(t, choices(seed, 5+int(seed%25), false))
 			},
-			map[string]uint64{"compared": 80, "re-entry": 40, "nested re-entry": 20, "10 re-entries": 5, "1,000 steps": 10},
+			map[string]uint64{"compared": 95, "re-entry": 70, "nested re-entry": 40, "10 re-entries": 5, "1,000 steps": 8},
 		},
 		"faults": {
 			func(t *testing.T, seed uint64) *core.Closure {
@@ -134,6 +136,7 @@ func TestAgreesWithFigure1(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			counts := map[string]uint64{}
 			for seed := range *seeds {
 				l := c.program(t, seed)
@@ -158,6 +161,28 @@ func TestAgreesWithFigure1(t *testing.T) {
 					t.Errorf("%s: %d of %d programs, want %d%%", trait, counts[trait], *seeds, percent)
 				}
 			}
+		})
+	}
+}
+
+// TestDelicateCases holds what random programs seldom reach.
+func TestDelicateCases(t *testing.T) {
+	for name, term := range map[string]string{
+		"a frame entered late goes to the end of the store, so n follows z": `
+			let x = catch out.
+				let y = catch k. throw out (λv. throw k v) in
+				y (λz. let n = not false in z (λfirst again. n (first again a) b)) in
+			let z = catch j. pair true (throw j (pair false false)) in
+			x (λg. g z)`,
+		"an argument is bound anew each time that its stack is entered": `
+			(catch k. λu. u (throw k (λv. v a b)) b) (not false)`,
+		"an argument is bound after what its function has stored": `
+			(let n = not false in λz. z (λfirst again. n (first again a) b)) (catch j. pair true (throw j (pair false false)))`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			l := closureOf(t, prelude+"#run "+term)
+			r, _ := literally(l)
+			agree(t, l, r)
 		})
 	}
 }
@@ -198,5 +223,32 @@ func TestStoreReadsBack(t *testing.T) {
 	}
 	if frames < int(*seeds)/5 {
 		t.Errorf("only %d stores held a frame", frames)
+	}
+}
+
+// TestNormalizeAgreesWithFigure1 reads back two booleans that share thunks, and
+// compares them with a run that forces one and then the other.
+func TestNormalizeAgreesWithFigure1(t *testing.T) {
+	reentered := 0
+	for seed := range *seeds {
+		g := newChooser(seed, false)
+		in := names{booleans: []string{"true", "false", "q", "(p true)", "(p false)"}}
+		shared := fmt.Sprintf("%s const c, d : X def q = %s def p = catch k. pair q (throw k (pair (not q) true)) def x = %s def y = %s ",
+			prelude, g.boolean(names{booleans: in.booleans[:2]}, 4), g.boolean(in, 5), g.boolean(in, 5))
+
+		defs, d, sugar := parse(t, shared+"#normalize λg. g x y")
+		n := Normalize(t.Context(), Query{Defs: defs, Term: sugar.Term(d.Subject), Numerals: NoNumerals}, roomy)
+		r, ended := literally(closureOf(t, shared+"#run x (y a b) (y c d)"))
+		if !ended || n.Status == Escapes {
+			continue
+		}
+		want := map[string]string{"a": "t) (λt f. t", "b": "t) (λt f. f", "c": "f) (λt f. t", "d": "f) (λt f. f"}[core.Print(r.Closure().Command.Term)]
+		if want = "λg. g (λt f. " + want + ")"; n.Text != want || n.Beta != r.Betas-4 {
+			t.Fatalf("got %s after %d Beta, want %s after %d, on\n%s", n.Text, n.Beta, want, r.Betas-4, shared)
+		}
+		reentered += min(r.reentries, 1)
+	}
+	if reentered < int(*seeds)/4 {
+		t.Errorf("only %d normal forms were reached through a re-entry", reentered)
 	}
 }

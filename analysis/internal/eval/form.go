@@ -10,7 +10,7 @@ import (
 
 // A form is a normal form: its nodes, parents first and from left to right.
 type form struct {
-	blocks []block
+	blocks []*block
 	nodes  []formNode
 }
 

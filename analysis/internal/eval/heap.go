@@ -24,7 +24,7 @@ const (
 // number makes a word that the collector leaves alone, and is its own inverse.
 func number(n int32) word { return ^n }
 
-func (m *machine) block(p word) *block { return &m.blocks[m.heap[p]&codeMask] }
+func (m *machine) block(p word) *block { return m.blocks[m.heap[p]&codeMask] }
 
 func (m *machine) kind(p word) kind { return m.code[m.heap[p]&codeMask].kind }
 

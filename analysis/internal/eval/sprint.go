@@ -40,8 +40,8 @@ const (
 
 func (p *program) fused() []fused {
 	code := make([]fused, len(p.blocks))
-	for i := range p.blocks {
-		code[i] = fuse(&p.blocks[i])
+	for i, b := range p.blocks {
+		code[i] = fuse(b)
 	}
 	return code
 }
