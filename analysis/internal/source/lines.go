@@ -3,6 +3,7 @@ package source
 import (
 	"sort"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -11,7 +12,12 @@ import (
 type Lines struct {
 	text   string
 	starts []int
+	// points counts the code points before each block, so that a column on a
+	// very long line is found without reading the line.
+	points func() []int
 }
+
+const block = 1024 // bytes
 
 // NewLines indexes text.
 func NewLines(text string) *Lines {
@@ -21,7 +27,23 @@ func NewLines(text string) *Lines {
 			starts = append(starts, i+1)
 		}
 	}
-	return &Lines{text, starts}
+	return &Lines{text, starts, sync.OnceValue(func() []int {
+		points := make([]int, len(text)/block+1)
+		for i := 1; i < len(points); i++ {
+			points[i] = points[i-1] + codePoints(text[(i-1)*block:i*block])
+		}
+		return points
+	})}
+}
+
+// codePoints counts the characters that start in s, which may split one.
+func codePoints(s string) (n int) {
+	for i := range len(s) {
+		if utf8.RuneStart(s[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // Count is the number of lines, at least 1.
@@ -35,7 +57,12 @@ func (l *Lines) Line(offset int) int { return sort.SearchInts(l.starts, offset+1
 func (l *Lines) Position(offset int) (line, column int) {
 	offset = min(max(offset, 0), len(l.text))
 	line = l.Line(offset)
-	return line, utf8.RuneCountInString(l.text[l.starts[line-1]:offset]) + 1
+	start := l.starts[line-1]
+	if offset-start <= block {
+		return line, codePoints(l.text[start:offset]) + 1
+	}
+	before := func(at int) int { return l.points()[at/block] + codePoints(l.text[at-at%block:at]) }
+	return line, before(offset) - before(start) + 1
 }
 
 // Span returns a line, counted from 1, without its end. A line outside the

@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 )
 
@@ -57,5 +58,18 @@ func TestLines(t *testing.T) {
 		if line, column := lines.Position(offset); [2]int{line, column} != want {
 			t.Errorf("offset %d is at %d:%d, want %v", offset, line, column, want)
 		}
+	}
+}
+
+func TestColumnsOnALongLine(t *testing.T) {
+	const first = "λ\n"
+	long := strings.Repeat("a⟨𝕩λ", block)
+	lines := NewLines(first + long)
+	want := 1
+	for offset := range long + "." {
+		if line, column := lines.Position(len(first) + offset); line != 2 || column != want {
+			t.Fatalf("column %d is at %d:%d", want, line, column)
+		}
+		want++
 	}
 }
