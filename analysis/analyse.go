@@ -23,6 +23,7 @@ type entry struct {
 
 	words    lazy[[]Word]
 	inferred lazy[[]Inferred]
+	printed  lazy[string] // the one type that the names it declares have
 }
 
 // analyse goes through c's declarations in order, and checks those for which

@@ -43,6 +43,64 @@ func (a *analysed) inScope(span source.Span, pattern complete.Pattern, each func
 	offer(scope.Succ, isUndeclared)
 }
 
+// maxWeighed is how many of the nearest names are compared with the expected type.
+const maxWeighed = 2000
+
+// candidates returns the best names for a place, and any that is typed in full.
+func (a *analysed) candidates(at source.Span, place complete.Place, goal *types.Type, typed string) (found []candidate) {
+	admits := a.admission(place)
+	// In a context, a term may start a stack, whose first argument it then is.
+	mayStack := place&complete.Argument != 0 && (isOpen(goal) || implication(goal) != nil)
+	var argument *types.Type
+	if mayStack && !isOpen(goal) && implication(goal).Args[0].IsWhole() {
+		argument = implication(goal).Args[0]
+	}
+	a.inScope(at, complete.NewPattern(typed), func(c candidate) bool {
+		isArgument := mayStack && complete.Term.Admits(c.Kind)
+		switch {
+		case !isArgument && !admits(c.Entity):
+			return true
+		case len(found) >= maxWeighed && c.match != complete.Exact:
+			if c.suit = check.Unsuited; c.match > complete.Prefix || len(found) >= maxWeighed+maxListed {
+				return typed != ""
+			}
+		case isArgument:
+			a.weigh(&c, argument)
+			c.suit = min(c.suit+1, check.Unsuited) // after the contexts that fit
+		default:
+			a.weigh(&c, goal)
+		}
+		found = append(found, c)
+		return true
+	})
+	rank(found)
+	if i := slices.IndexFunc(found, func(c candidate) bool { return c.match == complete.Exact }); i >= maxListed {
+		found[maxListed-1] = found[i]
+	}
+	return found[:min(len(found), maxListed)]
+}
+
+// admission tells which names may stand at place. A bound name has no sort
+// until it is used.
+func (a *analysed) admission(place complete.Place) func(*scope.Entity) bool {
+	used := map[*scope.Entity]bool{}
+	eachName(a.decl, func(n *syntax.Name) {
+		if e := a.info.Of(n); e != nil && e.Kind == scope.Quantified && e.Binder != n {
+			used[e] = true
+		}
+	})
+	return func(e *scope.Entity) bool {
+		switch {
+		case !used[e]:
+			return place.Admits(e.Kind)
+		case a.class(e) == ClassIndividual:
+			return place&complete.Individual != 0
+		default:
+			return place&complete.Predicate != 0
+		}
+	}
+}
+
 // weigh sets how well c suits a place whose type is goal, which may be nil. The
 // analysis must be one that no one else sees.
 func (a *analysed) weigh(c *candidate, goal *types.Type) {

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/complete"
 	"github.com/lvtau/lvtau/analysis/internal/notation"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -124,7 +123,7 @@ func (c *completer) names() {
 		}
 	}
 	b := newSequents(a)
-	for _, name := range a.candidates(at, place, goal, complete.NewPattern(c.Typed())) {
+	for _, name := range a.candidates(at, place, goal, c.Typed()) {
 		c.add(c.Word, Completion{Label: name.Text, Class: a.class(name.Entity), Detail: b.detail(name.Entity), Doc: b.doc(name.Entity)})
 	}
 	switch {
@@ -141,53 +140,6 @@ func (c *completer) names() {
 func isBad(e syntax.Expr) bool {
 	_, bad := e.(*syntax.Bad)
 	return bad
-}
-
-// maxWeighed is how many of the nearest names are compared with the expected type.
-const maxWeighed = 2000
-
-// candidates returns the best names for a place, and any that is typed in full.
-func (a *analysed) candidates(at source.Span, place complete.Place, goal *types.Type, pattern complete.Pattern) (found []candidate) {
-	mayStack := place&complete.Argument != 0 && (isOpen(goal) || implication(goal) != nil)
-	used := a.usedNames()
-	var argument *types.Type // the goal of a term that starts a stack
-	if mayStack && !isOpen(goal) && implication(goal).Args[0].IsWhole() {
-		argument = implication(goal).Args[0]
-	}
-	a.inScope(at, pattern, func(c candidate) bool {
-		isArgument := !place.Admits(c.Kind)
-		switch {
-		case isArgument && (!mayStack || !complete.Term.Admits(c.Kind)):
-			return true
-		case c.Kind == scope.Quantified && used[c.Entity] && (a.class(c.Entity) == ClassIndividual) != (place == complete.Individual) && place != complete.Formula:
-			return true
-		case len(found) >= maxWeighed && c.match != complete.Exact && goal != nil:
-			c.suit = check.Unsuited
-		case isArgument:
-			a.weigh(&c, argument)
-			c.suit = min(c.suit+1, check.Unsuited) // after the contexts that fit
-		default:
-			a.weigh(&c, goal)
-		}
-		found = append(found, c)
-		return true
-	})
-	rank(found)
-	if i := slices.IndexFunc(found, func(c candidate) bool { return c.match == complete.Exact }); i >= maxListed {
-		found[maxListed-1] = found[i]
-	}
-	return found[:min(len(found), maxListed)]
-}
-
-// usedNames returns the locals that have a use. Until then, a bound name has no sort.
-func (a *analysed) usedNames() map[*scope.Entity]bool {
-	used := map[*scope.Entity]bool{}
-	eachName(a.decl, func(n *syntax.Name) {
-		if e := a.info.Of(n); e != nil && e.Binder != n {
-			used[e] = true
-		}
-	})
-	return used
 }
 
 // detail returns the type of e, or else its declaration or its kind.

@@ -157,7 +157,7 @@ func BenchmarkEditorQueries(b *testing.B) {
 	}
 	for _, n := range []int{1000, 5000} {
 		for construct, text := range syntaxtest.Nested(n) {
-			run(fmt.Sprint(construct, "/", n), text, strings.LastIndexAny(text, "xaX"))
+			run(fmt.Sprint(construct, "/", n), text, strings.LastIndexAny(text, "xaX0"))
 		}
 	}
 }

@@ -21,7 +21,8 @@ type Symbol struct {
 }
 
 // Outline lists f's symbols, in order. What is under #fail declares nothing.
-func (f *File) Outline() (symbols []Symbol) {
+func (f *File) Outline() []Symbol {
+	symbols := make([]Symbol, 0, len(f.entries))
 	for i, e := range f.entries {
 		switch form := e.decl.Form.(type) {
 		case *syntax.Fail:
@@ -52,8 +53,8 @@ func (f *File) symbol(g global) Symbol {
 	if len(e.declared) == 1 {
 		s.Span = f.span(g.decl, e.decl.Form.Span())
 	}
-	if t := g.Entity.Type; isKnown(t) {
-		s.Type = newSequents(&analysed{file: f}).hypothesis(g.Entity).Type
+	if isKnown(g.Entity.Type) {
+		s.Type = e.printed.get(func() string { return newSequents(&analysed{file: f}).hypothesis(g.Entity).Type })
 	}
 	return s
 }

@@ -20,8 +20,10 @@ type Word struct {
 }
 
 // Words classifies the names in part, in order. If ctx ends, it stops early.
-func (f *File) Words(ctx context.Context, part Span) (words []Word) {
+func (f *File) Words(ctx context.Context, part Span) []Word {
+	const usual = 8 // names in a declaration
 	first, end := f.declarationsIn(part)
+	words := make([]Word, 0, usual*(end-first))
 	env := f.environment(first)
 	for i := first; i < end && ctx.Err() == nil; i++ {
 		env.moveTo(i)

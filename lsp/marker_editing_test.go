@@ -49,10 +49,7 @@ func lined[T any](list []T, show func(T) string) string {
 	return strings.Join(lines, "\n")
 }
 
-func (m *mark) with(more object) object {
-	maps.Copy(more, m.params())
-	return more
-}
+func (m *mark) with(more object) object { return with(m.params(), more) }
 
 func (m *mark) definition() string { return listed(m, "textDocument/definition", m.params(), m.show) }
 

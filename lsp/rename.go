@@ -29,6 +29,7 @@ func prepareRename(ctx context.Context, r *request, p *protocol.PrepareRenamePar
 }
 
 func rename(ctx context.Context, r *request, p *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
+	r = r.withFreshDisk()
 	f, offset, err := r.openOriginalAt(ctx, p.TextDocumentPositionParams)
 	if err != nil {
 		return nil, err

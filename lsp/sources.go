@@ -41,6 +41,16 @@ func (r *request) sources(ctx context.Context) func() []string {
 	}
 }
 
+// withFreshDisk looks at the disk without waiting for the next poll, since an
+// edit to a closed file has no version to guard it.
+func (r *request) withFreshDisk() *request {
+	r.server.noticeDisk()
+	if now := r.server.current.Load(); maps.Equal(now.documents, r.documents) {
+		return r.server.newRequest(now)
+	}
+	return r
+}
+
 // isRevision reports whether a document is one that the editor only shows, such
 // as the other side of a diff (git:…).
 func isRevision(path string) bool {
