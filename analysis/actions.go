@@ -33,21 +33,34 @@ func (s *Snapshot) Cures(ctx context.Context, f *File, selection Span, others ..
 		}
 		o.cures = &d
 		if d.Fix != nil {
+			d.Fix = f.respelledFix(d)
 			o.offer(*d.Fix)
 		}
-		switch source.Code(d.Code) {
-		case source.Unbound:
+		switch code := source.Code(d.Code); {
+		case code == source.Unbound:
 			o.bind(d.Span)
-		case source.Hole:
+		case code == source.Hole:
 			o.refine(d.Span)
-		default:
-			if d.Fix == nil {
-				continue
-			}
+		case d.Fix == nil:
+			continue
 		}
 		cured++
 	}
 	return o.list
+}
+
+// respelledFix returns d's fix, in ASCII if its declaration is. That of a syntax
+// error is about spelling already.
+func (f *File) respelledFix(d Diagnostic) *Fix {
+	if d.Code == string(source.Syntax) {
+		return d.Fix
+	}
+	fix := Fix{Title: d.Fix.Title}
+	for _, e := range d.Fix.Edits {
+		text := f.spelled(f.syntax.DeclAt(d.Span.Start), e.Text)
+		fix = Fix{strings.Replace(fix.Title, e.Text, text, 1), append(fix.Edits, Edit{e.Span, text})}
+	}
+	return &fix
 }
 
 // offers collects the actions for one request.

@@ -58,16 +58,15 @@ func spansOf[T any](list []T, span func(T) Span) (spans []Span) {
 }
 
 func TestEditorQueriesOnDamagedText(t *testing.T) {
-	r := rand.New(rand.NewPCG(3, 4))
+	r, b := rand.New(rand.NewPCG(3, 4)), newBuffer(t)
 	programs := examplePrograms(t)
-	for n := range 120 {
+	for n := range 200 {
 		text := syntaxtest.Program(r)
 		if n%2 == 0 {
 			lines := strings.SplitAfter(programs[r.IntN(len(programs))], "\n")
 			text = strings.Join(lines[:min(len(lines), 20)], "")
 		}
 		text = strings.ToValidUTF8(syntaxtest.Edit(r, text), "")
-		b := newBuffer(t)
 		f := b.holding(text)
 		isBoundary := func(at int) bool { return at == len(text) || utf8.RuneStart(text[at]) }
 		if got, want := edited(text, 0, f.FormatEdits(Span{0, len(text)})), f.Formatted(FormatOptions{}); got != want {

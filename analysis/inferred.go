@@ -11,8 +11,9 @@ import (
 
 // An Inferred is the type of a definition or a binder that does not state it.
 type Inferred struct {
-	Name Span
-	Type string // with ^⊥ for a co-variable
+	Name  Span
+	Type  string // with ^⊥ for a co-variable
+	Local bool
 }
 
 // InferredTypes lists those of the names that end in part, in order. If ctx
@@ -41,7 +42,7 @@ func (env *environment) inferred() (all []Inferred) {
 	add := func(name *syntax.Name, stated syntax.Formula) {
 		e := b.info.Of(name)
 		if t := b.typeOf(e); stated == nil && name.Text != "_" && isKnown(t) {
-			all = append(all, Inferred{Span(name.Span()), b.hypothesis(e).Type})
+			all = append(all, Inferred{Span(name.Span()), b.hypothesis(e).Type, e.IsLocal()})
 		}
 	}
 	syntax.Inspect(d.Form, func(n syntax.Node) bool {

@@ -16,6 +16,9 @@ func typeHints(ctx context.Context, r *request, f *file, part analysis.Span) []p
 	}
 	var hints []protocol.InlayHint
 	for _, t := range f.InferredTypes(ctx, part) {
+		if t.Local && !r.settings.Hints.Binders {
+			continue
+		}
 		short := oneLine(t.Type, typeHintWidth)
 		hint := protocol.InlayHint{Position: f.position(t.Name.End), Label: protocol.String(": " + short), Kind: protocol.InlayHintKindType}
 		if short != t.Type {

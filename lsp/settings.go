@@ -19,6 +19,7 @@ type settings struct {
 	Hints     struct {
 		Results  bool   `json:"results"`
 		Types    bool   `json:"types"`
+		Binders  bool   `json:"binders"`
 		MaxSteps budget `json:"maxSteps"`
 	} `json:"hints"`
 	Views []string `json:"views"`
