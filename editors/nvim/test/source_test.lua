@@ -101,6 +101,13 @@ return function(test)
     editor:equals(see.syntax, '')
   end)
 
+  test('a file with a huge line keeps the syntax file', function()
+    local editor = Editor.ready({ text = '#check ' .. ('('):rep(2000) .. '0' .. (')'):rep(2000) })
+    editor:await('the parser', function() return require('lvtau.treesitter').prepare().state == 'loaded' end)
+    editor:equals(see.captures, '')
+    editor:await('the syntax', function() return vim.b.current_syntax == 'lvtau' end)
+  end)
+
   test('the syntax file highlights both spellings', function()
     local editor = Editor.ready({ text = spellings, options = { treesitter = false } })
     editor:sees(see.syntax, 'Keyword:def Defined:f Operator:= Binder:λ', 'Operator:‖ Binder:μ̃ ', 'Hole:?',

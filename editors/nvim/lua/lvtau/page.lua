@@ -7,7 +7,7 @@
 ---@field marks { row: integer, from: integer, to: integer, group: string, layer: integer }[]
 ---@field links table<integer, table> the Location that a line leads to, by its number
 ---@field home? table the Location that any other line leads to
----@field keys { [1]: string, [2]: string }[] keys and what they do, shown below the text
+---@field keys { [1]: string, [2]: string }[] keys and what they do
 local Page = {}
 Page.__index = Page
 

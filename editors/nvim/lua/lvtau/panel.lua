@@ -104,14 +104,17 @@ end
 -- A narrower screen has no room at the side.
 local side_columns = 100
 
----Splits off a window and enters it. Panels at the side share one column.
+---Splits off a window and enters it. Panels at the side share one column; on a narrow screen they take turns below.
 ---@private
 function Panel:split()
   local beside = self.place == 'side' and vim.o.columns >= side_columns
-  for _, other in ipairs(beside and panels or {}) do
-    if other.place == 'side' and other:window() then
-      api.nvim_set_current_win(other:window())
+  for _, other in ipairs(panels) do
+    local neighbour = self.place == 'side' and other.place == 'side' and other:window()
+    if neighbour and beside then
+      api.nvim_set_current_win(neighbour)
       return vim.cmd(('belowright %dsplit'):format(math.max(1, api.nvim_win_get_height(0) * 2 / 3)))
+    elseif neighbour and neighbour ~= api.nvim_get_current_win() then
+      other:close()
     end
   end
   if beside then
@@ -134,8 +137,9 @@ function Panel:open()
     vim.cmd([[
       setlocal nonumber norelativenumber nolist nospell nocursorline signcolumn=no colorcolumn= foldcolumn=1
       setlocal winfixwidth winfixheight linebreak breakindent breakindentopt=shift:0 matchpairs+=⟨:⟩
-      setlocal foldmethod=manual foldenable fillchars=eob:\ ,fold:\  winhighlight=FoldColumn:Normal,Folded:LvtauDim
+      setlocal foldmethod=manual foldenable winhighlight=FoldColumn:Normal,Folded:LvtauDim
     ]])
+    vim.opt_local.fillchars:append({ eob = ' ', fold = ' ', foldopen = ' ', foldclose = ' ', foldsep = ' ' })
     vim.cmd(self.place == 'side' and 'setlocal wrap' or 'setlocal nowrap') -- a tree or a table cannot wrap
     vim.bo.filetype = 'lvtaupanel'
     api.nvim_set_current_win(origin)
@@ -162,7 +166,7 @@ end
 ---@param width integer
 ---@return table[] virt_lines
 local function legend(keys, width)
-  local lines, room = { { { '' } } }, 0
+  local lines, room = {}, 0
   for _, key in ipairs(keys) do
     local needed = vim.fn.strdisplaywidth(key[1] .. ' ' .. key[2])
     if needed > room then
@@ -179,7 +183,7 @@ end
 ---@return integer rows that it takes on the screen, about
 function Panel:height_of(page)
   local width = self:width()
-  local rows = #legend(page.keys, width)
+  local rows = #legend(page.keys, width) + 1
   for _, line in ipairs(page.lines) do
     rows = rows + (self.place == 'side' and math.max(1, math.ceil(vim.fn.strdisplaywidth(line) / width)) or 1)
   end
@@ -202,7 +206,12 @@ function Panel:draw(page)
     local options = { end_col = mark.to, hl_group = mark.group, priority = 100 + mark.layer }
     api.nvim_buf_set_extmark(buf, namespace, mark.row, mark.from, options)
   end
-  api.nvim_buf_set_extmark(buf, namespace, #page.lines - 1, 0, { virt_lines = legend(page.keys, self:width()) })
+  -- Below the source the text is often longer than the window, so there the keys go under the heading.
+  local keys, row = legend(page.keys, self:width()), self.place == 'side' and #page.lines - 1 or 0
+  if self.place == 'side' and page.lines[#page.lines] ~= '' then
+    table.insert(keys, 1, { { '' } })
+  end
+  api.nvim_buf_set_extmark(buf, namespace, row, 0, { virt_lines = keys })
 end
 
 -- Panels alone must not keep a tab page, or Neovim, from closing.

@@ -42,7 +42,7 @@ function M.show(report)
   page:heading(report.heading, report.title)
   page:gap()
   page:line({ { (report.text:gsub('\n+$', '')) } })
-  page.keys = { { 'q', 'close' } }
+  page.keys = { { 'q', 'close' }, { 'g?', 'help' } }
   if subject then
     page.home = { uri = subject.target.uri, range = { start = subject.target.position } }
     table.insert(page.keys, 1, { 'x', 'LaTeX' })

@@ -36,9 +36,23 @@ local function highlighter_of(buf)
   return require('vim.treesitter.highlighter').active[buf]
 end
 
+---Tree-sitter takes a quarter of a second to draw a line nested 5,000 deep. The syntax file gives up at 'synmaxcol'.
+---@param buf integer
+---@return boolean
+local function suits(buf)
+  local limit = vim.bo[buf].synmaxcol
+  for _, line in ipairs(vim.api.nvim_buf_get_lines(buf, 0, -1, false)) do
+    if limit > 0 and #line > limit then
+      return false
+    end
+  end
+  return true
+end
+
 ---@param buf integer
 local function highlight(buf)
-  if vim.api.nvim_buf_is_loaded(buf) and vim.bo[buf].filetype == 'lvtau' and not highlighter_of(buf) then
+  local is_source = vim.api.nvim_buf_is_loaded(buf) and vim.bo[buf].filetype == 'lvtau'
+  if is_source and not highlighter_of(buf) and suits(buf) then
     require('vim.treesitter.highlighter').new(vim.treesitter.get_parser(buf, 'lvtau'))
     vim.bo[buf].syntax = ''
   end
