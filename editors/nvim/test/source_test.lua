@@ -42,6 +42,17 @@ return function(test)
     editor:sees(see.margin, '11: ▶ Run')
   end)
 
+  test('a code action opens the same view as its lens', function()
+    local editor = Editor.ready()
+    editor:call(function()
+      vim.ui.select = function(actions, options, choose)
+        choose(vim.tbl_filter(function(action) return options.format_item(action):find('^Trace') end, actions)[1])
+      end
+    end)
+    editor:type('11G:lua vim.lsp.buf.code_action()<CR>')
+    editor:sees(see.buffer, '#run let f', 'Step 0')
+  end)
+
   test('an endless run can be cancelled', function()
     local settings = { maxSteps = 1e15 }
     local editor = Editor.ready({ text = '#untyped\n#run (λx. x x) (λx. x x)', options = { settings = settings } })
