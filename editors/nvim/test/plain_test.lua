@@ -17,6 +17,9 @@ return function(test)
     editor:go('f a) ⇒')
     editor:type('rb')
     editor:sees(see.diagnostics, '11: ', 'X')
+    editor:await('the lenses, for Neovim skips a refresh while one is under way', function()
+      return next(vim.lsp.get_client_by_id(1).requests) == nil
+    end)
     editor:type('u')
     editor:equals(see.diagnostics, '')
 
