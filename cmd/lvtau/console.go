@@ -106,7 +106,7 @@ func (s *stream) report(line string) {
 func (s *stream) erase() {
 	if s.transient {
 		s.transient = false
-		s.buffer.WriteString("\r\x1b[K")
+		_, _ = s.buffer.WriteString("\r\x1b[K") // the next flush reports a failure
 	}
 }
 

@@ -31,7 +31,6 @@ type Moment struct {
 	TooBig    bool  // more than MaxLive bindings are live, so the run goes no further
 
 	collectAt int64 // in bindings made
-	live      int   // at the last collection
 }
 
 const (
@@ -94,7 +93,7 @@ func (t *Timeline) rewind(step int64) {
 // mark makes the current state a checkpoint if its grain pays for the copy.
 func (t *Timeline) mark() {
 	grain := func(m *Moment) int64 { return m.Steps & -m.Steps }
-	if grain(t.now) < int64(max(minGrain, t.now.live, len(t.now.tau)/4)) {
+	if grain(t.now) < int64(max(minGrain, (len(t.now.tau)+len(t.now.names.waiting))/16)) {
 		return
 	}
 	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(m *Moment) bool {
@@ -112,9 +111,9 @@ func (t *Timeline) search(step int64) (int, bool) {
 func (m *Moment) step() {
 	// Saving a binding in a frame costs far less than counting it in a census.
 	if garbage := m.made + m.names.copied/4 + m.saved/64; garbage >= m.collectAt {
-		m.live = m.collect()
-		m.collectAt = garbage + int64(max(minCollection, m.live))
-		m.Collected, m.TooBig = true, m.live > MaxLive
+		live := m.collect()
+		m.collectAt = garbage + int64(max(minCollection, live))
+		m.Collected, m.TooBig = true, live > MaxLive
 	}
 	m.Step()
 	if m.Last.Rule == Beta {
