@@ -135,7 +135,7 @@ func (s *stream) paint(in style, text string) string {
 func visible(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == '\n' || r == '\t':
+		case r == '\n' || r == '\t' || ' ' <= r && r <= '~':
 			return r
 		case r < ' ':
 			return '␀' + r

@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	excerptWidth = 110 // columns of a source line that are shown
-	excerptLead  = 40  // of which before the caret, if the line is longer
-	excerptReach = 8 * excerptWidth
+	excerptWidth = 110              // columns of a source line that are shown
+	excerptLead  = 40               // of which before the caret, if the line is longer
+	excerptReach = 5 * excerptWidth // bytes
 	tab          = "    "
 )
 
@@ -47,7 +47,7 @@ func (e excerpt) lines(mark string) (source, underline string) {
 	indent := width(before)
 	if indent+min(width(marked+after), excerptWidth-excerptLead) > excerptWidth {
 		for indent >= excerptLead {
-			_, rest, n, _ := uniseg.FirstGraphemeClusterInString(before, -1)
+			n, rest := firstCharacter(before)
 			before, indent = rest, indent-n
 		}
 		before, indent = "…"+before, indent+1
@@ -67,7 +67,7 @@ func fit(text string, columns int) (start string, cut bool) {
 		return text, false
 	}
 	for rest := text; rest != ""; {
-		_, after, n, _ := uniseg.FirstGraphemeClusterInString(rest, -1)
+		n, after := firstCharacter(rest)
 		if columns -= n; columns < 0 {
 			return text[:len(text)-len(rest)], true
 		}
@@ -76,4 +76,23 @@ func fit(text string, columns int) (start string, cut bool) {
 	return text, false
 }
 
-func width(text string) int { return uniseg.StringWidth(text) }
+func width(text string) (columns int) {
+	for text != "" {
+		n, rest := firstCharacter(text)
+		columns, text = columns+n, rest
+	}
+	return columns
+}
+
+// firstCharacter returns the columns that the first character of text fills,
+// with its combining marks, and what follows them.
+func firstCharacter(text string) (columns int, rest string) {
+	// Latin, Greek, arrows and operators need no look at Unicode's tables.
+	narrow := func(r rune) bool { return r < 0x300 || 0x370 <= r && r < 0x400 || 0x2190 <= r && r < 0x2300 }
+	first, size := utf8.DecodeRuneInString(text)
+	if second, _ := utf8.DecodeRuneInString(text[size:]); narrow(first) && narrow(second) {
+		return 1, text[size:]
+	}
+	_, rest, columns, _ = uniseg.FirstGraphemeClusterInString(text, -1)
+	return columns, rest
+}
