@@ -116,7 +116,8 @@ func (c *checker) underQuantifier(e *syntax.Lambda, i int, w want) *kernel.Deriv
 		return c.termAt(level, e.Body, w)
 	}
 	c.term(e.Body, w)
-	if known && level.IsTerm() || len(c.info.Holes) > 0 {
+	c.partial = true
+	if known && level.IsTerm() { // a hole may yet become a λ
 		w.outer = e.Body
 		c.quantifiedNonValue(e.Binders[i], w)
 	}
