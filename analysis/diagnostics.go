@@ -164,7 +164,7 @@ func (d *diagnoser) importing(m imported) []Diagnostic {
 	}
 	line, column := cause.Location.File.Position(cause.Location.Span.Start)
 	err := d.errorf(m.form.PathSpan, source.Import, "`%s` has %s: %s\nIt is at `%s:%d:%d`.",
-		m.form.Path, count, cause.Message, cause.Location.File.Path(), line, column)
+		m.form.Path, count, cause.Message, d.file.nameOf(cause.Location.File), line, column)
 	err.Related = []Related{cause}
 	for _, e := range errors[1:min(len(errors), maxLinked)] {
 		err.Related = append(err.Related, Related{Location{m.file, e.Span}, firstLine(e.Message)})

@@ -30,6 +30,17 @@ func (f *File) Imports() []Import {
 	return imports
 }
 
+// nameOf returns how an import in f would name another file.
+func (f *File) nameOf(other *File) string {
+	if other.Module() != "" {
+		return other.Module()
+	}
+	if path, err := filepath.Rel(filepath.Dir(f.Path()), other.Path()); err == nil {
+		return filepath.ToSlash(path)
+	}
+	return other.Path()
+}
+
 // A target is what an import declaration names.
 type target struct {
 	decl    int

@@ -108,7 +108,7 @@ func (d *diagnoser) ambiguous(u unbound, exports []export) Diagnostic {
 	var homes []string
 	var related []Related
 	for _, e := range exports {
-		homes = append(homes, "`"+strings.Trim(e.file.Path(), "<>")+"`")
+		homes = append(homes, "`"+d.file.nameOf(e.file)+"`")
 		related = append(related, Related{e.file.declaration(e.global), "declared here"})
 	}
 	err := d.errorf(u.Span, source.Import, "`%s` is ambiguous: it is imported from %s\nDrop one of the imports, or declare `%[1]s` in this file.",

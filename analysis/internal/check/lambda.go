@@ -57,10 +57,10 @@ func (c *checker) arrowRight(e *syntax.Lambda, i int, t *types.Type, w want) *ke
 
 // arrow splits t into A → B, and makes an implication of it if it is unknown.
 func (c *checker) arrow(t *types.Type, at source.Span) (a, b *types.Type, _ *types.Failure) {
-	switch t = types.Expose(t); {
-	case t.Kind == types.KindArrow:
+	switch t = types.Expose(t); t.Kind {
+	case types.KindArrow:
 		return t.Args[0], t.Args[1], nil
-	case t.Kind == types.KindInvalid:
+	case types.KindInvalid:
 		return t, t, nil
 	}
 	a, b, c.At = c.unknown(), c.unknown(), at

@@ -11,8 +11,8 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-const whyValues = "∀ is introduced on strong values only (a λ or a constant). Any other term may be evaluated once and shared, " +
-	"and control can come back into it with a value of one particular type."
+const whyValues = "∀ is introduced on strong values only: a λ or a constant.\n" +
+	"Any other term is evaluated once and shared, and a jump back into it could fix it at one type."
 
 // notGeneralised reports that w.outer would need the rule (∀r) to have the type
 // w.t. F, if not nil, is where that showed.
@@ -55,10 +55,7 @@ func (c *checker) offerEta(err *Error, e syntax.Expr, t *types.Type) {
 		return
 	}
 	text := e.Span().In(c.decl.Text)
-	x := "x"
-	for n := 1; mentions(e, x); n++ {
-		x = types.Subscript("x", n)
-	}
+	x := unusedName(e)
 	switch e.(type) {
 	case *syntax.Name, *syntax.Apply, *syntax.Paren, *syntax.Hole:
 		if endsOpen(e) {
@@ -75,15 +72,20 @@ func (c *checker) offerEta(err *Error, e syntax.Expr, t *types.Type) {
 	err.Fix = &source.Fix{Title: "η-expand to " + strings.Trim(scope.Quote(expansion), "`"), Span: e.Span(), Text: expansion}
 }
 
-// mentions reports whether name is written anywhere in e.
-func mentions(e syntax.Expr, name string) (found bool) {
+// unusedName returns a name that is written nowhere in e.
+func unusedName(e syntax.Expr) string {
+	written := map[string]bool{}
 	syntax.Inspect(e, func(n syntax.Node) bool {
-		if n, ok := n.(*syntax.Name); ok && n.Text == name {
-			found = true
+		if name, ok := n.(*syntax.Name); ok {
+			written[name.Text] = true
 		}
-		return !found
+		return true
 	})
-	return found
+	for n := 0; ; n++ {
+		if name := types.FreshName(types.Individual, n); !written[name] {
+			return name
+		}
+	}
 }
 
 // endsOpen reports whether e ends in a λ that would swallow another argument.
