@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"context"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -25,7 +24,7 @@ func proofActions(ctx context.Context, r *request, f *file, selection analysis.S
 	if !ok {
 		return nil
 	}
-	switch p := f.ProveHole(ctx, hole.Start, quickProofSteps); p.Status {
+	switch p := r.prove(ctx, f, hole.Start, quickProofSteps); p.Status {
 	case analysis.StatusProved:
 		title := "Prove this hole: "
 		if p.Control {
@@ -37,6 +36,16 @@ func proofActions(ctx context.Context, r *request, f *file, selection analysis.S
 	default:
 		return proveCommand(f, hole, "Explain why the search cannot fill this hole")
 	}
+}
+
+// prove refuses a proof that would give a definition without a signature a
+// type that its users cannot take.
+func (r *request) prove(ctx context.Context, f *file, offset int, steps int64) analysis.Proof {
+	p := f.ProveHole(ctx, offset, steps)
+	if p.Status == analysis.StatusProved && r.snapshot.AddsError(ctx, analysis.Change{File: f.File, Edits: []analysis.Edit{p.Edit}}) {
+		return analysis.Proof{Status: analysis.StatusRefused, Message: "the one that was found would cause an error in another declaration"}
+	}
+	return p
 }
 
 // A holeTarget is a declaration, and how many bytes into it a hole starts.
@@ -56,17 +65,19 @@ func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams
 	if err != nil {
 		return nil, err
 	}
+	var start int
 	proof, err := perform(ctx, r, t.target, p.WorkDoneToken, func(j *job) (analysis.Proof, error) {
-		proof := j.file.ProveHole(j.ctx, j.span.Start+t.Hole, analysis.DefaultProofSteps)
-		proof.Edit.Span = analysis.Span{Start: t.Hole, End: t.Hole + proof.Edit.Span.End - proof.Edit.Span.Start}
-		t.target = j.file.targetOf(j.span)
-		return proof, nil
+		t.target, start = j.file.targetOf(j.span), j.span.Start
+		return r.prove(j.ctx, j.file, start+t.Hole, analysis.DefaultProofSteps), nil
 	})
 	if err != nil {
 		return nil, err
 	}
 	if proof.Status != analysis.StatusProved {
-		r.server.tell(protocol.MessageTypeInfo, "No proof: "+strings.Replace(proof.Message, "false ", "the sequent is false ", 1)+".")
+		if proof.Status == analysis.StatusRefuted {
+			proof.Message = "the sequent is " + proof.Message
+		}
+		r.server.tell(protocol.MessageTypeInfo, "No proof: "+proof.Message+".")
 		return nil, nil
 	}
 
@@ -76,8 +87,8 @@ func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams
 	if err != nil {
 		return nil, err
 	}
-	proof.Edit.Span.Start += declaration.Start
-	proof.Edit.Span.End += declaration.Start
+	proof.Edit.Span.Start += declaration.Start - start
+	proof.Edit.Span.End += declaration.Start - start
 	params := &protocol.ApplyWorkspaceEditParams{Edit: *r.workspaceEdit(fileEdits{f, []analysis.Edit{proof.Edit}})}
 	return nil, r.server.call(ctx, protocol.MethodWorkspaceApplyEdit, params, nil)
 }
