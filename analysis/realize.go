@@ -34,6 +34,9 @@ func (f *File) realize(ctx context.Context, d Directive, o Options) Result {
 		return Result{Status: StatusRefused, Message: fmt.Sprintf("there is no pole `%s`, only `%s` and `%s`", o.Pole, PoleTyped, PoleNormalizing)}
 	}
 	p := f.program(d)
+	if p.formula.HasInvalid() { // an #untyped file does not report every fault of an abbreviation
+		return Result{Status: StatusRefused, Message: "the type uses an abbreviation that is not well formed"}
+	}
 	steps := min(cmp.Or(o.MaxSteps, DefaultMaxSteps), realize.MaxRunSteps)
 	i := f.syntax.DeclAt(d.Span.Start)
 	env := f.environment(i)

@@ -76,6 +76,17 @@ func TestPoles(t *testing.T) {
 	}
 }
 
+func TestGamesWithIllFormedDeclarations(t *testing.T) {
+	const declarations = "#untyped atom X, P(x) type Bad = P const k : X → X "
+	if r := game(t.Context(), t, declarations+"#realize k k : Bad", Options{}); r.Status != StatusRefused {
+		t.Errorf("at an ill-formed type: got %s", r)
+	}
+	r := game(t.Context(), t, declarations+"#realize k k : X", Options{})
+	if pasted := game(t.Context(), t, "#untyped "+r.Game.Refutation, Options{}); pasted.Status != StatusStuck {
+		t.Errorf("%s\ngot %s", r.Game.Refutation, pasted)
+	}
+}
+
 func TestGameStops(t *testing.T) {
 	const text = "#realize λx. x : ∀A. A → A"
 	ctx, cancel := context.WithCancel(t.Context())

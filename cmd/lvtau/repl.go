@@ -66,6 +66,7 @@ func (r *repl) enter(ctx context.Context, text string, carryOut directiveFunc) {
 }
 
 func (r *repl) show(ctx context.Context, entries iter.Seq[analysis.Entry], carryOut directiveFunc) {
+	wasUntyped := r.session.Untyped()
 	for e := range entries {
 		switch {
 		case e.Err != nil:
@@ -76,6 +77,9 @@ func (r *repl) show(ctx context.Context, entries iter.Seq[analysis.Entry], carry
 		default:
 			r.typed(ctx, e, carryOut)
 		}
+	}
+	if !wasUntyped && r.session.Untyped() {
+		fmt.Fprintln(r.out, r.out.paint(faint, "from here on, types are not checked"))
 	}
 }
 
@@ -98,7 +102,12 @@ func (r *repl) typed(ctx context.Context, e analysis.Entry, carryOut directiveFu
 }
 
 func (r *repl) run(ctx context.Context, e analysis.Entry, d analysis.Directive) {
-	result := carry(ctx, r.console, e.File, d, r.options, e.File.Run)
+	var result analysis.Result
+	r.watch(ctx, "running:", func(ctx context.Context, progress func(int64)) {
+		o := r.options
+		o.Progress = progress
+		result = e.File.Run(ctx, d, o)
+	})
 	switch {
 	case e.Bare && result.Status == analysis.StatusEscapes: // it has no normal form, but it has an answer
 		r.enter(ctx, "#run"+strings.TrimPrefix(e.File.Text()[d.Span.Start:d.Span.End], d.Verb.String()), r.run)

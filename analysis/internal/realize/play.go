@@ -18,15 +18,6 @@ import (
 // The tree of fillings is walked to size 0, then to size 1, and so on, so the
 // first opponent that wins is a smallest one.
 
-// The bounds of a game.
-const (
-	MaxOpponents = 2_000
-	MaxRunSteps  = 100_000
-	maxWork      = 10_000_000 // the steps of all the runs, and the cost of setting them up
-	maxCompared  = 1_000_000
-	nodeCost     = 10 // in steps, of building or comparing a node
-)
-
 // A Game tests whether a term-in-store realizes a type.
 type Game struct {
 	Judge
@@ -53,14 +44,14 @@ type play struct {
 	Report
 	ctx context.Context
 
-	given      Signature // the part of Signature that is not the opponents'
-	gaps       []*gap
-	atoms      map[*types.Symbol][]inhabitants // by the head of their type
-	fresh      map[*types.Symbol]bool
-	solver     *types.Solver
-	playerSize int
-	work       int
-	exhausted  bool // no opponent was too large for this walk
+	given                Signature // the part of Signature that is not the opponents'
+	gaps                 []*gap
+	atoms                map[*types.Symbol][]inhabitants // by the head of their type
+	fresh                map[*types.Symbol]bool
+	solver               *types.Solver
+	playerSize, typeSize int
+	work                 int
+	exhausted            bool // no opponent was too large for this walk
 }
 
 // Play tries opponents, smallest first, until one wins, ctx is cancelled, or a
@@ -72,8 +63,10 @@ func (g Game) Play(ctx context.Context) Report {
 	count := func(*core.Name) { p.playerSize++ }
 	core.Walker{Bind: count, Unbind: count, Use: count}.Walk(cut(g.Player, ContextInStore{}))
 
+	p.typeSize = nodes(g.Type, map[*types.Type]bool{})
+
 	root := new(node)
-	for size := 0; !p.exhausted && p.spend(0); size++ {
+	for size := 0; size <= maxSize && !p.exhausted && p.spend(0); size++ {
 		p.exhausted = true
 		child := root.visitor()
 		p.contexts(g.Type, nil, nil, size, func(e ContextInStore, used int) {
@@ -141,31 +134,6 @@ func (p *play) run(e ContextInStore) (reached int32) {
 		p.Hole = v.Hole
 	}
 	return 0
-}
-
-// spend charges for work on some nodes, and reports whether the game goes on.
-func (p *play) spend(nodes int) bool {
-	p.work += nodes * nodeCost
-	return p.Refutation == nil && p.Hole == nil && p.Opponents < MaxOpponents && p.work < maxWork && p.ctx.Err() == nil
-}
-
-// afford reports whether to go on with something of that size.
-func (p *play) afford(size, room int) bool {
-	p.exhausted = p.exhausted && size <= room
-	return size <= room && p.spend(1)
-}
-
-// equal reports whether a and b are one formula, up to abbreviations. The game
-// ends once its comparisons have visited maxCompared nodes.
-func (p *play) equal(a, b *types.Type) bool {
-	defer func() {
-		if reason := recover(); reason == (types.TooLarge{}) {
-			p.work = maxWork
-		} else if reason != nil {
-			panic(reason)
-		}
-	}()
-	return p.solver.Unify(a, b) == nil
 }
 
 func (p *play) hole(g *gap) core.Term {

@@ -80,7 +80,11 @@ func source(symbols []*types.Symbol, run *core.Closure, s Signature) string {
 			continue
 		}
 		declared[n] = true
-		line := fmt.Sprintf("const %s : %s", text[part.Start:part.End], p.Print(s[n]))
+		a := s[n]
+		if a.HasInvalid() { // only an #untyped file has one; any type will do there
+			a = types.Apply(types.Bottom)
+		}
+		line := fmt.Sprintf("const %s : %s", text[part.Start:part.End], p.Print(a))
 		if core.LevelOf(part.Phrase).IsTerm() {
 			lines = append(lines, line)
 		} else {
