@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"strings"
 	"testing"
 )
@@ -237,6 +238,19 @@ func TestBenchmarkProblems(t *testing.T) {
 }
 
 func BenchmarkProve(b *testing.B) {
+	b.Run("Pelletier", func(b *testing.B) {
+		all, err := os.ReadFile("testdata/logic/proofs.txt")
+		if err != nil {
+			b.Fatal(err)
+		}
+		_, section, _ := strings.Cut(string(all), "# Pelletier")
+		lines := strings.Split(section, "\n")[1:] // a formula, and then its proof
+		for b.Loop() {
+			for i := range 17 {
+				proofOf(b, lines[2*i])
+			}
+		}
+	})
 	for _, problem := range problems {
 		b.Run(problem.name, func(b *testing.B) {
 			for b.Loop() {

@@ -197,6 +197,10 @@ func (f *File) bareType() string {
 	return ""
 }
 
+// Untyped reports whether the session has met an #untyped, or loaded a file that
+// has one. What it is given after that is not type-checked.
+func (s *Session) Untyped() bool { return s.untyped }
+
 // Words returns the visible names and the keywords, sorted.
 func (s *Session) Words() []string {
 	words := slices.Concat(declarationKeywords, phraseKeywords)
