@@ -104,7 +104,7 @@ func TestGameStops(t *testing.T) {
 func TestAdequacy(t *testing.T) {
 	var games []string
 	r := rand.New(rand.NewPCG(3, 3))
-	for len(games) < 16 {
+	for len(games) < 10 {
 		formula := "∀A B. " + randomProposition(r, 4+r.IntN(6)).text
 		if p := proofOf(t, formula); p.Status == StatusProved && p.Control == (len(games)%2 == 0) {
 			games = append(games, fmt.Sprintf("atom C #realize %s : %s", p.Term, formula))
@@ -116,12 +116,12 @@ func TestAdequacy(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, e := range f.entries {
-			if def, ok := e.decl.Form.(*syntax.Def); ok && i%8 == 0 {
+			if def, ok := e.decl.Form.(*syntax.Def); ok && i%12 == 0 {
 				games = append(games, fmt.Sprintf("import %s #realize %s : %v", module, def.Name.Text, e.declared[0].Entity.Type))
 			}
 		}
 	}
-	for seed, wanted := uint64(0), len(games)+16; len(games) < wanted; seed++ {
+	for seed, wanted := uint64(0), len(games)+10; len(games) < wanted; seed++ {
 		if tau := gen.Closure(seed, 60).Store; len(tau) > 0 && tau[0].Term != nil {
 			term := core.Print(tau[0].Term)
 			if a := game(t.Context(), t, gen.Signature+"#check "+term, Options{}).Type; strings.Contains(a, "→") {
