@@ -17,7 +17,7 @@ type buffer struct {
 	uri     string
 	version int
 	edits   int
-	opening time.Duration // from didOpen to diagnostics
+	opening time.Duration // from the launch to the first diagnostics
 }
 
 func open(l language, server *exec.Cmd) *buffer {
@@ -26,8 +26,8 @@ func open(l language, server *exec.Cmd) *buffer {
 	path := filepath.Join(server.Dir, l.file)
 	check(os.WriteFile(path, []byte(text), 0o644))
 	check(os.WriteFile(filepath.Join(server.Dir, "go.mod"), []byte("module big\n\ngo 1.22\n"), 0o644))
-	b := &buffer{client: launch(server), language: l, uri: "file://" + path, version: 1}
 	start := time.Now()
+	b := &buffer{client: launch(server), language: l, uri: "file://" + path, version: 1}
 	b.notify("textDocument/didOpen", object{"textDocument": object{"uri": b.uri, "languageId": l.id, "version": 1, "text": text}})
 	if errors := b.errors(1); errors != "" {
 		log.Fatalf("%s has errors: %s", l.file, errors)
@@ -112,7 +112,7 @@ func compareServers() {
 	versus("processor time for a keystroke, mean", ours.processor.at(50), theirs.processor.at(50))
 	versus("hover, median", ours.hover.at(50), theirs.hover.at(50))
 	versus("hover, 95th percentile", ours.hover.at(95), theirs.hover.at(95))
-	versus("open to diagnostics", ours.opening.at(50), theirs.opening.at(50))
+	versus("launch to first diagnostics", ours.opening.at(50), theirs.opening.at(50))
 }
 
 // watchMemory reports the highest resident memory in each fifth of a long session.
