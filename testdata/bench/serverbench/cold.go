@@ -10,36 +10,42 @@ import (
 	"time"
 )
 
-// cold runs a checker on a fresh file, and returns its median time in
-// milliseconds and its median peak memory in MiB.
-func cold(l language, n, runs int, command ...string) (ms, mib float64) {
+type costs struct{ elapsed, processor, peak sample }
+
+// cold runs a checker on a file of n definitions.
+func cold(l language, n, runs int, command ...string) (c costs) {
 	path := filepath.Join(must(os.MkdirTemp(*dir, "cold")), l.file)
 	check(os.WriteFile(path, []byte(l.program(n)), 0o644))
-	var times, peaks sample
 	for range runs {
 		checker := exec.Command(command[0], append(command[1:], path)...)
 		start := time.Now()
 		if output, err := checker.CombinedOutput(); err != nil {
 			log.Fatalf("%s: %v\n%s", checker, err, output)
 		}
-		times.add(time.Since(start))
-		peaks = append(peaks, float64(checker.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024)
+		c.elapsed.add(time.Since(start))
+		c.processor.add(checker.ProcessState.UserTime() + checker.ProcessState.SystemTime())
+		c.peak = append(c.peak, float64(checker.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024)
 	}
-	return times.at(50), peaks.at(50)
+	return c
+}
+
+func (c costs) versus(d costs) {
+	versus("milliseconds", c.elapsed.at(50), d.elapsed.at(50))
+	versus("milliseconds of processor time", c.processor.at(50), d.processor.at(50))
+	versus("peak MiB", c.peak.at(50), d.peak.at(50))
 }
 
 func compareColdChecks() {
-	ms, mib := cold(lvtau, *definitions, 9, *binary, "check")
-	var ghcMS, ghcMiB float64
+	ours := cold(lvtau, *definitions, 9, *binary, "check")
+	var theirs costs
 	if ghc, err := exec.LookPath("ghc"); err == nil {
-		ghcMS, ghcMiB = cold(haskell, *definitions, 3, ghc, "-fno-code")
+		theirs = cold(haskell, *definitions, *ghcRuns, ghc, "-fno-code")
 	}
 	table("cold check", "`lvtau check`", "`ghc -fno-code`", "GHC ÷ lvtau")
-	versus("milliseconds", ms, ghcMS)
-	versus("peak MiB", mib, ghcMiB)
+	ours.versus(theirs)
 
-	bigMS, bigMiB := cold(lvtau, 10**definitions, 5, *binary, "check")
-	table("`lvtau check`", fmt.Sprint(*definitions, " definitions"), fmt.Sprint(10**definitions), "growth")
-	versus("milliseconds", ms, bigMS)
-	versus("peak MiB", mib, bigMiB)
+	tenfold := *definitions * 10
+	larger := cold(lvtau, tenfold, 5, *binary, "check")
+	table("`lvtau check`", fmt.Sprint(*definitions, " definitions"), fmt.Sprint(tenfold), "growth")
+	ours.versus(larger)
 }

@@ -15,6 +15,7 @@ var (
 	dir         = flag.String("dir", "", "a folder for the generated files")
 	parts       = flag.String("parts", "cold,editing,memory", "what to measure")
 	definitions = flag.Int("definitions", 10_000, "definitions in the file")
+	ghcRuns     = flag.Int("ghc-runs", 3, "how often to run GHC")
 	keystrokes  = flag.Int("keystrokes", 60, "keystrokes and hovers to time in each server")
 	pause       = flag.Duration("pause", 100*time.Millisecond, "between timed keystrokes")
 	edits       = flag.Int("edits", 10_000, "edits over which to watch memory")
