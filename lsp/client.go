@@ -12,13 +12,14 @@ import (
 
 // A client is what the editor said of itself in initialize.
 type client struct {
+	name         string
 	capabilities any // kept as JSON: one field of an odd shape then costs only itself
 	encoding     protocol.PositionEncodingKind
 	settings     settings // its initializationOptions, over the defaults
 }
 
-func newClient(capabilities []byte) *client {
-	c := new(client)
+func newClient(name string, capabilities []byte) *client {
+	c := &client{name: name}
 	_ = json.Unmarshal(capabilities, &c.capabilities) // if there are none, it has none
 	c.encoding = chooseEncoding(c.list("general.positionEncodings"))
 	return c
@@ -60,6 +61,12 @@ func (c *client) markupKind(path string) protocol.MarkupKind {
 		return protocol.MarkupKindPlainText
 	}
 	return protocol.MarkupKindMarkdown
+}
+
+// showsDocuments includes Helix, which takes the request without saying so,
+// and has only one line for a message.
+func (c *client) showsDocuments() bool {
+	return c.supports("window.showDocument.support") || c.name == "helix"
 }
 
 // patience is how long the client may take to answer a request.

@@ -93,6 +93,12 @@ func TestLongResultsAreShownInAnyClient(t *testing.T) {
 	}
 	e.answer("window/showDocument", object{"success": false})
 
+	helix := connect(t)
+	helix.initialize(object{"clientInfo": object{"name": "helix"}})
+	helix.open("untitled:1", program)
+	helix.click(helix.lensesOn("untitled:1", 2)[2])
+	helix.next("window/showDocument")
+
 	plain := start(t, plainClient)
 	plain.open("untitled:1", program)
 	for _, e := range []*editor{e, plain} {

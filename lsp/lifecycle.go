@@ -17,6 +17,9 @@ type initializeParams struct {
 	Folders  []folderParams  `json:"workspaceFolders"`
 	Options  protocol.LSPAny `json:"initializationOptions"`
 	Client   protocol.LSPAny `json:"capabilities"`
+	Info     struct {
+		Name string `json:"name"`
+	} `json:"clientInfo"`
 }
 
 type folderParams struct {
@@ -44,7 +47,7 @@ func (s *server) initialize(params []byte) (*protocol.InitializeResult, error) {
 	case p.RootPath != "":
 		p.Folders = []folderParams{{spelling(uri.File(p.RootPath))}}
 	}
-	c := newClient(p.Client)
+	c := newClient(p.Info.Name, p.Client)
 	c.settings = s.overlay(defaultSettings, p.Options)
 	s.update(func(v *view) {
 		v.client, v.settings, v.folders = c, c.settings, foldersOf(p.Folders)

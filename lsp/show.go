@@ -19,7 +19,7 @@ const (
 func (j *job) show(r *reply) {
 	s, text := j.server, strings.TrimRight(r.Text, "\n")
 	excerpt, whole := excerptOf(text)
-	opens := j.client.supports("window.showDocument.support")
+	opens := j.client.showsDocuments()
 	if whole && (r.result != nil || !opens) {
 		s.tell(protocol.MessageTypeInfo, text)
 		return
