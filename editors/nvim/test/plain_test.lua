@@ -8,7 +8,7 @@ local init = assert(manual:match('\n### Without the plugin\n.-```lua\n(.-)```'),
 return function(test)
   test('hover, break a type, see the error, mend it, run a lens', function()
     local editor = Editor.start({ init = init })
-    editor:sees(see.margin, '11: ▶ Run | ', 'Trace', 'Derivation')
+    editor:sees(see.margin, '11: ▶ Run | Trace | Compare | Derivation')
 
     editor:go('· κ')
     editor:type('K')

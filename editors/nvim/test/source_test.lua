@@ -28,7 +28,7 @@ return function(test)
 
   test('lenses and results follow edits', function()
     local editor = Editor.ready({ text = 'atom X\nconst a, b : X\n#run a' })
-    editor:sees(see.margin, '3: ▶ Run | ', 'Trace', 'Derivation')
+    editor:sees(see.margin, '3: ▶ Run | Trace | Compare | Derivation')
     editor:type('Go#run (λx. b) a<Esc>kdd')
     editor:sees(see.margin, '3: ⇒ b')
     editor:type('dd')

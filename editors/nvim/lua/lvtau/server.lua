@@ -117,8 +117,7 @@ local function start(hooks, folder)
   if not path then
     return fail(problem .. ' See :help lvtau-server')
   end
-  -- Hints of types would be computed for the whole file, only to be dropped.
-  local settings = vim.tbl_deep_extend('force', { hints = { types = false } }, config.options().settings)
+  local settings = config.options().settings
   settings.views = hooks.views
   local function on_refresh(err, params, context)
     each_buffer(hooks.on_stale)
