@@ -32,7 +32,7 @@ var editPieces = []string{
 // compares what the server says with what it says of the same text, newly opened.
 func checkEdits(t *testing.T, script []byte) {
 	encoding := encodings[len(script)%len(encodings)]
-	const options = `{"hints": {"maxSteps": 2000}}`
+	const options = `{"maxSteps": 50, "hints": {"maxSteps": 2000}}`
 	e := start(t, offering(encoding), options)
 	const u = "untitled:1"
 	text, version := editedProgram, 1
@@ -62,6 +62,7 @@ func checkEdits(t *testing.T, script []byte) {
 		if diff := cmp.Diff(fresh.everything(u, version, place), e.everything(u, version, place)); diff != "" {
 			t.Fatalf("%s, %q: -fresh +edited\n%s", encoding, text, diff)
 		}
+		fresh.askEverything(u, int(place.Line), int(place.Character))
 		fresh.in.Close()
 	}
 }

@@ -3,7 +3,6 @@ package lsp
 import (
 	"context"
 	"encoding/json"
-	"maps"
 	"os"
 	"os/exec"
 	"strings"
@@ -222,61 +221,5 @@ func TestABrokenOutputEndsTheServer(t *testing.T) {
 	(&editor{in: in}).begin("initialize", object{})
 	if status := Serve(t.Context(), serverIn, serverOut, Options{}); status != 1 {
 		t.Errorf("the status is %d", status)
-	}
-}
-
-// Every request of the table is sent, so that a new feature is covered too.
-func TestEveryRequestOnOddBuffers(t *testing.T) {
-	for _, capabilities := range []string{plainClient, richClient} {
-		e := start(t, capabilities)
-		for u, text := range map[string]string{
-			"untitled:Untitled-1":          "",
-			"untitled:Untitled-2":          prelude + "import \"x.lvt\"\nimport std.logic\n#run (λx. x) a ⇒ b\ndef f = λx. ⟨",
-			"git:/a%20b.lvt?%7B%22ref%22}": "\r",
-			e.uri("empty.lvt"):             "",
-			e.uri("no/folder/bom.lvt"):     "\ufeff#check 𝕀\x00",
-		} {
-			e.open(u, text)
-			for method := range requests {
-				if strings.HasPrefix(method, "test/") {
-					continue
-				}
-				for _, p := range []struct{ line, character int }{{0, 0}, {4, 6}, {5, 99}, {99, 99}} {
-					params := at(u, p.line, p.character)
-					target := object{"uri": u, "position": params["position"]}
-					maps.Copy(params, object{
-						"range": between(0, 0, p.line, p.character), "positions": []any{params["position"]},
-						"context": object{"diagnostics": []any{}, "includeDeclaration": true, "triggerKind": 1},
-						"options": object{"tabSize": 2, "insertSpaces": true}, "newName": "y", "query": "",
-						"command": "lvtau.run", "arguments": []any{target}, "target": target, "view": "trace", "format": "html",
-					})
-					if m := e.reply(e.begin(method, params)); m.Error != nil && m.Error.Code != requestFailed {
-						t.Errorf("%s at %v in %s: %+v", method, p, u, *m.Error)
-					}
-				}
-			}
-		}
-		if logs := e.pending("window/logMessage"); len(logs) > 0 {
-			t.Errorf("logged: %s", jsonOf(logs))
-		}
-	}
-}
-
-func TestEmptyListsAreNotNull(t *testing.T) {
-	e := start(t, richClient)
-	e.open("untitled:1", "")
-	e.diagnostics("untitled:1", 1)
-	params := at("untitled:1", 0, 0)
-	params["range"] = between(0, 0, 0, 0)
-	for method, want := range map[string]string{
-		"textDocument/codeLens":   `[]`,
-		"textDocument/codeAction": `[]`,
-		"textDocument/inlayHint":  `[]`,
-		"textDocument/hover":      `null`,
-		"lvtau/sequent":           `{"version":1,"sequent":null,"holes":[]}`,
-	} {
-		if got := string(e.reply(e.begin(method, params)).Result); got != want {
-			t.Errorf("%s gave %s, want %s", method, got, want)
-		}
 	}
 }
