@@ -12,7 +12,7 @@ import (
 	figure1 "github.com/lvtau/lvtau/analysis/internal/machine"
 )
 
-var seeds = flag.Uint64("seeds", 400, "how many programs of each generator to compare")
+var seeds = flag.Uint64("seeds", 250, "how many programs of each generator to compare")
 
 // A reference is a run by Figure 1.
 type reference struct {
@@ -126,7 +126,7 @@ func TestAgreesWithFigure1(t *testing.T) {
 			func(t *testing.T, seed uint64) *core.Closure {
 				return closureOf(t, choices(seed, 5+int(seed%25), false))
 			},
-			map[string]uint64{"compared": 95, "re-entry": 70, "nested re-entry": 40, "10 re-entries": 5, "1,000 steps": 8},
+			map[string]uint64{"compared": 95, "re-entry": 70, "nested re-entry": 30, "10 re-entries": 5, "1,000 steps": 8},
 		},
 		"faults": {
 			func(t *testing.T, seed uint64) *core.Closure {

@@ -2,7 +2,6 @@ package eval
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 )
@@ -73,29 +72,34 @@ func (r *reader) closure(p word) core.Phrase {
 	for i := range params {
 		args[params[given-1-i]], p = r.field(p, 1), r.field(p, 0)
 	}
-	names := map[*core.Name]*core.Name{}
+	names, valueOf := map[*core.Name]*core.Name{}, r.environment(f)
 	for _, x := range core.Free(source) {
 		if arg, ok := args[x]; ok {
 			names[x] = r.name(arg, x.Text)
 		} else if v := r.scope.at(x, b.clock); v != nil {
-			names[x] = r.name(r.lookup(f, v), x.Text)
+			names[x] = r.name(valueOf(v), x.Text)
 		}
 	}
 	return core.Rename(source, names)
 }
 
-// lookup finds the value of v in the closure p.
-func (r *reader) lookup(p word, v *variable) word {
-	b := r.block(p)
-	if v.at.home == static {
-		return v.at.index
+// environment returns the values of the free variables of the closure p.
+func (r *reader) environment(p word) func(*variable) word {
+	b, captured := r.block(p), map[*variable]word{}
+	for i, v := range b.captured {
+		captured[v] = r.field(p, word(i))
 	}
-	if i := slices.Index(b.captured, v); i >= 0 {
-		return r.field(p, word(i))
+	return func(v *variable) word {
+		if v.at.home == static {
+			return v.at.index
+		}
+		if value, ok := captured[v]; ok {
+			return value
+		}
+		link := captured[b.chain.self]
+		b.chain.path(v.link.depth, func(field word) { link = r.field(link, field) })
+		return r.field(link, linkValue)
 	}
-	p = r.lookup(p, b.chain.self)
-	b.chain.path(v.link.depth, func(field word) { p = r.field(p, field) })
-	return r.field(p, linkValue)
 }
 
 // name returns the name that stands for p where the current entry uses it.
