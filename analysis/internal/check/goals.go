@@ -44,6 +44,9 @@ const (
 func (g *goal) priority() int {
 	switch g.kind {
 	case producerGoal, numeralGoal, consumerGoal:
+		if g.kind == producerGoal && isAbsurd(g.from) {
+			return instances // ⊥ fits whatever is decided
+		}
 		if g.from.IsOpen() && g.into.IsOpen() {
 			return openTypes
 		}

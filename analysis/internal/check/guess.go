@@ -100,7 +100,8 @@ func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
 		c.agree(u, p, wantsForall)
 	case len(p.numerals) > 0 && !wantsForall:
 		c.resume(p.numerals[0], true)
-	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0:
+	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy == dropNone:
+		c.keptForall = true
 		c.resume(p.absurd[0], true)
 	default:
 		return progress
