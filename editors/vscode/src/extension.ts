@@ -14,7 +14,7 @@ const lenses = ['run', 'trace', 'compare', 'derive'];
 
 let stopServer: (() => Promise<void>) | undefined;
 
-export function activate({ extensionUri, extensionPath, subscriptions }: vscode.ExtensionContext): void {
+export function activate({ extensionPath, subscriptions }: vscode.ExtensionContext): void {
   const server = new Server(extensionPath, (command, args, next): unknown =>
     lenses.some((name) => command === `lvtau.${name}`) ? reporting(carryOut(command, args[0] as Target)) : next(command, args),
   );
@@ -22,11 +22,11 @@ export function activate({ extensionUri, extensionPath, subscriptions }: vscode.
   void server.restart();
 
   const abbreviations = new Abbreviations(server);
-  const sequent = new SequentPanel(extensionUri, server);
+  const sequent = new SequentPanel(server);
   const panels = {
-    trace: new StepperPanel(extensionUri, server),
-    compare: new ComparisonPanel(extensionUri, server),
-    derivation: new DerivationPanel(extensionUri, server),
+    trace: new StepperPanel(server),
+    compare: new ComparisonPanel(server),
+    derivation: new DerivationPanel(server),
   };
 
   async function carryOut(command: string, target: Target): Promise<void> {
@@ -52,7 +52,8 @@ export function activate({ extensionUri, extensionPath, subscriptions }: vscode.
     command('log', () => server.log.show(true)),
     vscode.workspace.onDidGrantWorkspaceTrust(() => (server.running ? undefined : server.restart())),
     vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration('lvtau.server.path')) void server.restart();
+      // The client is about to tell the old server of this change, and logs an error if that has stopped.
+      if (change.affectsConfiguration('lvtau.server.path')) setImmediate(() => void server.restart());
     }),
   );
 }

@@ -77,7 +77,7 @@ export class Server {
       'lvtau',
       { command, args: ['lsp'], options: { cwd: this.extensionPath } },
       {
-        documentSelector: [{ language: 'lvtau' }],
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'lvtau', scheme })),
         initializationOptions: { views },
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,

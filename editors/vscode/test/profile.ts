@@ -1,8 +1,8 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { eventually } from './wait';
 
@@ -22,6 +22,7 @@ const quiet: Settings = {
   'security.workspace.trust.startupPrompt': 'never',
   'security.workspace.trust.untrustedFiles': 'open',
   'telemetry.telemetryLevel': 'off',
+  'workbench.editor.useModal': 'off',
   'workbench.enableExperiments': false,
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -38,6 +39,7 @@ export function fromEnvironment(name: string): string {
 export class Profile {
   readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'lvtau-vscode-')));
   readonly folder = join(this.root, 'lecture');
+  readonly settingsFile = join(this.root, 'data/User/settings.json');
   readonly password = randomUUID();
   private process?: ChildProcess;
 
@@ -48,8 +50,8 @@ export class Profile {
     process.on('exit', () => this.remove());
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
     cpSync(folder, this.folder, { recursive: true });
-    mkdirSync(join(this.root, 'data/User'), { recursive: true });
-    this.configure({});
+    mkdirSync(dirname(this.settingsFile), { recursive: true });
+    writeFileSync(this.settingsFile, this.settingsWith({}));
   }
 
   /** The server inside the installed extension. */
@@ -58,11 +60,9 @@ export class Profile {
     return join(extensions, ...readdirSync(extensions).filter((name) => name.startsWith('lvtau.')), 'server/lvtau');
   }
 
-  /** Replaces the user's settings with the initial ones and these. */
-  configure(more: Settings): void {
-    const draft = join(this.root, 'settings.json');
-    writeFileSync(draft, JSON.stringify({ ...quiet, ...this.settings, ...more }));
-    renameSync(draft, join(this.root, 'data/User/settings.json'));
+  /** The text of the user's settings: the initial ones, and these. */
+  settingsWith(more: Settings): string {
+    return JSON.stringify({ ...quiet, ...this.settings, ...more });
   }
 
   /** Starts code-server on a free port of the loopback interface, and returns its address. */

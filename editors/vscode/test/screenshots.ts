@@ -18,13 +18,15 @@ const lectern = {
   'editor.stickyScroll.enabled': false,
   'security.workspace.trust.enabled': false,
   'workbench.activityBar.location': 'hidden',
+  'workbench.colorTheme': 'Light Modern',
+  'workbench.preferredDarkColorTheme': 'Dark Modern',
+  'workbench.preferredLightColorTheme': 'Light Modern',
 };
 
-const themes = { light: 'Light Modern', dark: 'Dark Modern' };
-
-const scenes: Record<string, { theme: keyof typeof themes; stage(vscode: Workbench): Promise<void> }> = {
+const scenes: Record<string, { theme: 'light' | 'dark'; height: number; stage(vscode: Workbench): Promise<void> }> = {
   'vscode': {
     theme: 'light',
+    height: 480,
     async stage(vscode) {
       await vscode.open('peirce.lvt');
       await vscode.lens('Run').waitFor();
@@ -34,17 +36,19 @@ const scenes: Record<string, { theme: keyof typeof themes; stage(vscode: Workben
   },
   'stepper': {
     theme: 'dark',
+    height: 600,
     async stage(vscode) {
       await vscode.open('control.lvt');
       await vscode.lens('Trace', 1).click();
       const panel = await vscode.panel('stepper');
-      await panel.getByLabel('Step').fill('7');
+      await panel.getByLabel('Step').fill('6');
       await vscode.press('Enter');
       await reads(panel.locator('.rule'), 'LookupX');
     },
   },
   'vscode-derivation': {
     theme: 'light',
+    height: 480,
     async stage(vscode) {
       await vscode.open('control.lvt');
       await vscode.lens('Derivation', 2).click();
@@ -53,6 +57,7 @@ const scenes: Record<string, { theme: keyof typeof themes; stage(vscode: Workben
   },
   'vscode-strategies': {
     theme: 'dark',
+    height: 480,
     async stage(vscode) {
       await vscode.open('control.lvt');
       await vscode.lens('Compare').click();
@@ -62,18 +67,19 @@ const scenes: Record<string, { theme: keyof typeof themes; stage(vscode: Workben
 };
 
 async function main(folder: string): Promise<void> {
-  const profile = new Profile('test/lecture', lectern);
-  const vscode = await Workbench.start(profile, { viewport: { width: 1080, height: 620 }, deviceScaleFactor: 1.5 });
+  const vscode = await Workbench.start(new Profile('test/lecture', lectern), { deviceScaleFactor: 1.5 });
   try {
     await vscode.command('View: Toggle Primary Side Bar Visibility');
     for (const [name, scene] of Object.entries(scenes)) {
+      await vscode.page.setViewportSize({ width: 1080, height: scene.height });
       await scene.stage(vscode);
       // Each scene is also taken in the other theme, into dist/, to be looked over.
-      for (const [theme, title] of Object.entries(themes)) {
-        profile.configure({ 'workbench.colorTheme': title });
+      for (const theme of ['dark', 'light']) {
+        await vscode.command('Preferences: Toggle between Light/Dark Themes');
         for (const frame of vscode.page.frames()) {
           if (await frame.locator('body[data-kind]').count()) await frame.locator(`body.vscode-${theme}`).waitFor({ state: 'attached' });
         }
+        await vscode.editor.locator('.view-line span span', { hasText: /^X$/ }).first().waitFor(); // a semantic token
         await vscode.page.mouse.move(0, 0);
         const png = await vscode.page.locator('.part.editor').first().screenshot({ animations: 'disabled' });
         const path = theme === scene.theme ? join(folder, `${name}.png`) : `dist/${name}-${theme}.png`;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import type { Kind } from '../src/messages';
-import { fromEnvironment, type Profile } from './profile';
+import { fromEnvironment, type Profile, type Settings } from './profile';
 import { eventually, patience } from './wait';
 
 const offline = [
@@ -66,6 +66,20 @@ export class Workbench {
     await this.focusFirstGroup();
     await this.pick(this.file, file);
     await this.editor.and(this.page.locator(`.focused[data-uri$="/${file}"]`)).waitFor();
+  }
+
+  /** Replaces the user's settings, by hand, since code-server does not watch their file. */
+  async configure(more: Settings): Promise<void> {
+    const text = this.profile.settingsWith(more);
+    await this.focusFirstGroup();
+    await this.command('Preferences: Open User Settings (JSON)');
+    const editor = this.page.locator('.monaco-editor[data-uri$="/User/settings.json"]');
+    await editor.and(this.page.locator('.focused')).waitFor();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.press('Control+a', 'Control+v');
+    await eventually(() => assert.equal(readFileSync(this.profile.settingsFile, 'utf8'), text));
+    await this.page.locator('.tab:not(.dirty)', { hasText: 'settings.json' }).click({ button: 'middle' });
+    await editor.waitFor({ state: 'detached' });
   }
 
   async goTo(line: number, column: number): Promise<void> {

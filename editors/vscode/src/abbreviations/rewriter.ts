@@ -3,7 +3,7 @@ import { messageOf } from '../notify';
 import type { Server } from '../server';
 import { isSource } from '../source';
 import { follow, type Pending } from './pending';
-import { canStart, Table } from './table';
+import { Table } from './table';
 
 /**
  * Replaces backslash abbreviations as they are typed.
@@ -98,9 +98,9 @@ export class Abbreviations {
 
     this.pending = this.pending.filter(({ start, end }) => {
       const range = between(start, end);
-      if (!canStart(document.lineAt(range.start).text.slice(0, range.start.character))) return false;
+      const before = document.lineAt(range.start).text.slice(0, range.start.character);
       const typed = document.getText(range).slice(1);
-      const reading = table.read(typed, this.cursorsKnown && !cursors.some((at) => start < at && at <= end));
+      const reading = table.read(before, typed, this.cursorsKnown && !cursors.some((at) => start < at && at <= end));
       if (typeof reading === 'object') edits.push(new vscode.TextEdit(between(start, start + reading.length), reading.symbol));
       if (reading === 'wait' && table.begins(typed)) underlined.push(range);
       return reading !== 'leave';

@@ -7,6 +7,8 @@ export interface Replacement {
 }
 
 const wordAtStart = /^[\p{L}\p{N}_]+/u;
+const inConjunctionOrPath = /(?<!\\)\/$|\bimport\s*"[^"]*$/;
+const awaitsDot = /(?:[λμ∀∃\\]|\b(?:mu|catch|forall|exists)\b)[^.]*$|--/;
 const binders = ['λ', 'μ̃', '∀', '∃'];
 
 /** Decides what becomes of the text that was typed after a backslash. */
@@ -17,17 +19,17 @@ export class Table {
     this.symbols = new Map(all.map(({ name, symbol }) => [name, symbol]));
   }
 
-  /** `ended` says that the cursor has left, so that no more will be typed. */
-  read(typed: string, ended: boolean): Replacement | 'wait' | 'leave' {
+  /** `before` is the line up to the backslash. `ended` says that the cursor has left, so no more will be typed. */
+  read(before: string, typed: string, ended: boolean): Replacement | 'wait' | 'leave' {
+    if (inConjunctionOrPath.test(before)) return 'leave';
     const word = wordAtStart.exec(typed)?.[0];
     if (word === undefined) return this.readSign(typed, ended);
     // A backslash is also ASCII's λ, so a word counts only once it is whole: `\top` is not `→p`.
     const next = typed[word.length];
     if (next === undefined && !ended) return 'wait';
-    const found = this.lookUp(word) ?? this.readBinder(word);
-    if (!found) return 'leave';
-    // In `\to. to` the word is a binder, since no connective stands before a dot.
-    return next === '.' && /[^\p{L}\p{N}⊥]/u.test(found.symbol) && found.length > word.length ? 'leave' : found;
+    // In `\eta. eta` the backslash is the λ, since nothing before it wants the dot.
+    const whole = next === '.' && !awaitsDot.test(before) ? undefined : this.lookUp(word);
+    return whole ?? this.readBinder(word) ?? 'leave';
   }
 
   /** Whether more typing could make this an abbreviation. */
@@ -51,9 +53,4 @@ export class Table {
     const symbol = this.symbols.get(name);
     return symbol === undefined ? undefined : { length: name.length + 1, symbol };
   }
-}
-
-/** Whether a backslash typed after this part of a line can start an abbreviation: not in `/\`, nor in a path. */
-export function canStart(before: string): boolean {
-  return !/(?<!\\)\/$|\bimport\s*"[^"]*$/.test(before);
 }

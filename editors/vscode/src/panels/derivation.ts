@@ -17,7 +17,12 @@ export class DerivationPanel extends Panel<'derivation'> {
   protected override async act(action: Action): Promise<void> {
     if (!this.reply) return;
     if (action.do === 'export') await this.exportLaTeX({ target: this.reply.target, view: 'derivation', lifts: this.lifts });
-    if (action.do === 'showLifts') await this.render(this.reply, action.lifts);
+    if (action.do === 'showLifts') {
+      await this.render(this.reply, action.lifts).catch((error: unknown) => {
+        if (this.model) this.draw(this.model); // puts the box back
+        throw error;
+      });
+    }
   }
 
   private async render(reply: Reply, lifts: boolean): Promise<void> {

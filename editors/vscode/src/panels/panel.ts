@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as vscode from 'vscode';
 import type { Action, Kind, Models } from '../messages';
 import { reporting } from '../notify';
@@ -12,14 +14,11 @@ const openPanels = new Set<vscode.WebviewPanel>();
 export abstract class Panel<K extends Kind> {
   protected abstract readonly kind: K;
   protected abstract readonly title: string;
-  protected readonly disposables: vscode.Disposable[] = [];
+  protected readonly disposables: { dispose(): unknown }[] = [];
   protected model?: Models[K];
   private panel?: vscode.WebviewPanel;
 
-  constructor(
-    private readonly extensionUri: vscode.Uri,
-    protected readonly server: Server,
-  ) {}
+  constructor(protected readonly server: Server) {}
 
   dispose(): void {
     this.close();
@@ -58,16 +57,15 @@ export abstract class Panel<K extends Kind> {
   }
 
   private create(focus: boolean): vscode.WebviewPanel {
-    const assets = vscode.Uri.joinPath(this.extensionUri, 'dist');
     const viewColumn = [...openPanels].find((other) => other.viewColumn)?.viewColumn ?? vscode.ViewColumn.Beside;
     const panel = vscode.window.createWebviewPanel(
       `lvtau.${this.kind}`,
       this.title,
       { viewColumn, preserveFocus: !focus },
-      { enableScripts: true, enableForms: false, enableFindWidget: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
+      { enableScripts: true, enableForms: false, enableFindWidget: true, retainContextWhenHidden: true, localResourceRoots: [] },
     );
     openPanels.add(panel);
-    panel.webview.html = page(panel.webview, assets, this.kind);
+    panel.webview.html = page(this.kind);
     panel.webview.onDidReceiveMessage((action: Action) => reporting(this.receive(action)));
     panel.onDidChangeViewState(() => this.visibilityChanged?.());
     panel.onDidDispose(() => {
@@ -95,17 +93,18 @@ export abstract class Panel<K extends Kind> {
   }
 }
 
-function page(webview: vscode.Webview, assets: vscode.Uri, kind: Kind): string {
+/** The page carries its script and its style, so it may load nothing at all. */
+function page(kind: Kind): string {
   const nonce = randomUUID();
-  const asset = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
+  const asset = (name: string) => readFileSync(join(__dirname, name), 'utf8');
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<link rel="stylesheet" nonce="${nonce}" href="${asset('webview.css')}">
+<style nonce="${nonce}">${asset('webview.css')}</style>
 </head>
-<body data-kind="${kind}"><script nonce="${nonce}" src="${asset('webview.js')}"></script></body>
+<body data-kind="${kind}"><script nonce="${nonce}">${asset('webview.js')}</script></body>
 </html>`;
 }

@@ -17,8 +17,8 @@ export class SequentPanel extends Panel<'sequent'> {
   private asking = false;
   private outdated = false;
 
-  constructor(extensionUri: vscode.Uri, server: Server) {
-    super(extensionUri, server);
+  constructor(server: Server) {
+    super(server);
     const refresh = () => this.refresh();
     this.disposables.push(
       this.highlight,

@@ -28,8 +28,8 @@ export class StepperPanel extends Panel<'stepper'> {
   /** Each move starts where the one before it ends, so none is lost however fast they come. */
   private turn = Promise.resolve();
 
-  constructor(extensionUri: vscode.Uri, server: Server) {
-    super(extensionUri, server);
+  constructor(server: Server) {
+    super(server);
     this.disposables.push(
       this.highlight,
       vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'lvtau' && this.checkSource()),

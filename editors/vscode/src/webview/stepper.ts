@@ -19,10 +19,17 @@ export function stepper(page: HTMLElement) {
   const controls = toolbar();
   const main = element('main', '');
   page.append(controls.node, main);
+  let drawn = '';
   return (model: Models['stepper']) => {
     controls.update(model);
-    if (model.busy && main.hasChildNodes()) return;
     const { title, state, previous, failure } = model;
+    // Drawing the same again would lose a selection, or a click that has begun.
+    const content = JSON.stringify([title, state, previous, failure]);
+    if (content === drawn) return;
+    drawn = content;
+
+    const bindings = state.store.length > 0 ? store(state.store) : element('p', 'code faint', 'ε');
+    const scrolled = main.lastElementChild?.scrollTop ?? 0;
     const trouble = failure ?? (state.stale && 'The program has changed since this run began.');
     fill(
       main,
@@ -33,9 +40,19 @@ export function stepper(page: HTMLElement) {
       command(state),
       state.message && element('p', 'note information', ...prose(state.message)),
       element('h2', '', 'Store'),
-      state.store.length > 0 ? store(state.store) : element('p', 'code faint', 'ε'),
+      bindings,
     );
+    bindings.scrollTop = scrolled;
+    bringIntoView(bindings);
   };
+}
+
+/** Scrolls a long store, and not the page, to the first binding that has changed or is about to be read. */
+function bringIntoView(bindings: HTMLElement): void {
+  const row = bindings.querySelector('.added, .updated, .copied, .binding:has(mark)');
+  if (!row) return;
+  const [inner, outer] = [row.getBoundingClientRect(), bindings.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom) bindings.scrollTop += inner.top - outer.top - outer.height / 3;
 }
 
 function transition({ rule, account = '' }: State): HTMLElement {

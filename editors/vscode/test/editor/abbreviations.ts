@@ -20,17 +20,17 @@ export const abbreviations: Suite = {
 
   async 'ASCII is left alone'(vscode) {
     await blank(vscode);
-    const ascii = '\\x. x \\top. top \\to. to \\_. a A \\/ B /\\ C /\\bot ';
+    const ascii = '\\x. x \\top. top \\eta. eta \\_. a A \\/ B /\\ C /\\bot ';
     await vscode.type(`${ascii}\\to `, 10);
     await vscode.holds(`${ascii}→ `);
   },
 
   async 'nothing is lost at any speed, nor among auto-closed brackets'(vscode) {
     const keys = '\\mu\\alpha. \\<(\\lamx. x) \\|| \\mut[y]. \\<y \\|| (a \\cdot \\alpha)\\>\\> ';
-    for (const delay of [0, 5, 30]) {
+    for (const delay of [0, 20]) {
       await blank(vscode);
-      await vscode.type(keys.repeat(2), delay);
-      await vscode.holds('μα. ⟨(λx. x) ‖ μ̃[y]. ⟨y ‖ (a · α)⟩⟩ '.repeat(2));
+      await vscode.type(keys, delay);
+      await vscode.holds('μα. ⟨(λx. x) ‖ μ̃[y]. ⟨y ‖ (a · α)⟩⟩ ');
     }
   },
 

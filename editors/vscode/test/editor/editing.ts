@@ -37,11 +37,11 @@ export const editing: Suite = {
   },
 
   async 'Greek letters are not flagged as ambiguous'(vscode) {
-    await vscode.open('sequents.lvt');
+    await vscode.open('strategies.lvt');
     const flag = vscode.editor.locator('.unicode-highlight').first();
-    vscode.profile.configure({ '[lvtau]': { 'editor.unicodeHighlight.ambiguousCharacters': true } });
+    await vscode.configure({ '[lvtau]': { 'editor.unicodeHighlight.ambiguousCharacters': true } });
     await flag.waitFor();
-    vscode.profile.configure({});
+    await vscode.configure({});
     await flag.waitFor({ state: 'detached' });
   },
 

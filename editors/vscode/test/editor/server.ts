@@ -32,7 +32,7 @@ export const server: Suite = {
     await vscode.command('lvtau: Toggle the Sequent Panel');
     const panel = await vscode.panel('sequent');
     const path = join(vscode.profile.root, 'late');
-    vscode.profile.configure({ 'lvtau.server.path': path });
+    await vscode.configure({ 'lvtau.server.path': path });
     const message = vscode.notification(/late" was not found\. Correct lvtau\.server\.path/);
     await message.waitFor();
     await panel.getByText('The lvtau server is not running').waitFor();
@@ -44,13 +44,13 @@ export const server: Suite = {
   },
 
   async 'another program is refused'(vscode) {
-    vscode.profile.configure({ 'lvtau.server.path': 'echo' });
+    await vscode.configure({ 'lvtau.server.path': 'echo' });
     await complains(vscode, /"echo" is some other program/);
   },
 
   async 'a crash is reported and mended, and the restart command replaces the server'(vscode) {
     const { path, started } = wrapper(vscode, join(vscode.profile.root, 'crashing'));
-    vscode.profile.configure({ 'lvtau.server.path': path });
+    await vscode.configure({ 'lvtau.server.path': path });
     const first = await started(1);
     await answers(vscode);
     process.kill(first, 'SIGKILL');
@@ -64,14 +64,23 @@ export const server: Suite = {
     await answers(vscode);
   },
 
+  async 'one that keeps crashing is left stopped'(vscode) {
+    const { path, started } = wrapper(vscode, join(vscode.profile.root, 'failing'));
+    // A server that fails once it has read a request, as after a panic.
+    writeFileSync(path, readFileSync(path, 'utf8').replace('exec', '[ "$1" != lsp ] || { read -r _; exit 2; }\nexec'));
+    await vscode.configure({ 'lvtau.server.path': path });
+    await started(3);
+    await complains(vscode, /keeps crashing\. Read its log/);
+  },
+
   async 'a folder chooses the server only once it is trusted'(vscode) {
     const own = wrapper(vscode, join(vscode.profile.folder, 'own'));
-    vscode.profile.configure({ 'lvtau.server.path': './own' });
+    await vscode.configure({ 'lvtau.server.path': './own' });
     await complains(vscode, /needs a trusted folder/);
 
     mkdirSync(join(vscode.profile.folder, '.vscode'));
     writeFileSync(join(vscode.profile.folder, '.vscode/settings.json'), JSON.stringify({ 'lvtau.server.path': own.path }));
-    vscode.profile.configure({});
+    await vscode.configure({});
     await Promise.all([vscode.page.waitForEvent('load'), vscode.command('Developer: Reload Window')]);
     await vscode.lens('Run').waitFor();
     await answers(vscode);

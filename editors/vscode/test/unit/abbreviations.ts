@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { follow } from '../../src/abbreviations/pending';
-import { canStart, Table } from '../../src/abbreviations/table';
+import { Table } from '../../src/abbreviations/table';
 
 const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→' };
 const table = new Table(Object.entries(symbols).map(([name, symbol]) => ({ name, symbol })));
@@ -25,10 +25,9 @@ describe('what is typed after a backslash', () => {
     ['to\n', '→\n', '→\n'],
     ['to.', 'leave', 'leave'],
     ['top ', 'leave', 'leave'],
-    ['bot.', '⊥.', '⊥.'],
     ["alpha'", "α'", "α'"],
-    ['alpha.', 'α.', 'α.'],
-    ['_1.', '₁.', '₁.'],
+    ['alpha.', 'leave', 'leave'],
+    ['_1 ', '₁ ', '₁ '],
     ['<', '⟨', '⟨'],
     ['<x', '⟨x', '⟨x'],
     ['|', 'wait', 'leave'],
@@ -38,14 +37,28 @@ describe('what is typed after a backslash', () => {
   ] as const;
   for (const [typed, ...expected] of cases) {
     it(JSON.stringify(typed), () => {
-      const readings = [false, true].map((ended) => table.read(typed, ended));
+      const readings = [false, true].map((ended) => table.read('', typed, ended));
       assert.deepEqual(readings.map((r) => (typeof r === 'string' ? r : r.symbol + typed.slice(r.length - 1))), expected);
     });
   }
 });
 
-it('a backslash starts nothing in /\\ or in a path', () => {
-  assert.deepEqual(['A /', 'import "dir', 'A \\/', 'import "a" ', ''].map(canStart), [false, false, true, true, true]);
+describe('what stands before a backslash', () => {
+  const cases = [
+    ['A /', 'alpha ', false],
+    ['A \\/', 'alpha ', true],
+    ['import "dir', 'to/', false],
+    ['import "a" -- ', 'to ', true],
+    ['μ', 'alpha.', true],
+    ['\\mu', 'alpha.', true],
+    ['catch ', 'alpha.', true],
+    ['λx : ', 'bot.', true],
+    ['λx. ', 'alpha.', false],
+    ['-- Binds ', 'alpha.', true],
+  ] as const;
+  for (const [before, typed, replaced] of cases) {
+    it(`${before}\\${typed}`, () => assert.equal(table.read(before, typed, false) !== 'leave', replaced));
+  }
 });
 
 describe('an abbreviation from 5 to 8', () => {
