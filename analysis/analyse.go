@@ -74,7 +74,7 @@ func (f *File) inherit(old []*entry) {
 }
 
 func (f *File) newEntry(env *environment, earlier *File) *entry {
-	a := f.check(env, false)
+	a := env.check(false)
 	e := &entry{decl: a.decl, uses: a.info.Uses, declared: a.info.Declared}
 	for i, d := range e.declared {
 		d.Entity.File = f.content.key

@@ -10,6 +10,9 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
 
+// MaxFileSize is the size, in bytes, beyond which a file is refused.
+const MaxFileSize = source.MaxFileSize
+
 // An FS is where a workspace reads the files that it has no text for. If it
 // also has the method Canonical of Disk, paths with the same canonical form are
 // one file.

@@ -1,15 +1,10 @@
 package analysis
 
 import (
-	"bufio"
-	"context"
 	"fmt"
-	"io"
 	"strings"
 	"unicode"
 
-	"github.com/lvtau/lvtau/analysis/internal/core"
-	"github.com/lvtau/lvtau/analysis/internal/machine"
 	"github.com/lvtau/lvtau/analysis/internal/render"
 )
 
@@ -32,17 +27,6 @@ func (f Format) renderer() render.Format {
 		return render.HTML
 	}
 	return render.Text
-}
-
-// Derive draws the typing derivation of the declaration at offset. Unless lifts
-// is set, it leaves out the rules ↑V, ↑t, ↑E and ↑e.
-func (f *File) Derive(offset int, format Format, lifts bool) (string, error) {
-	p, d, err := f.derivation(offset)
-	if err != nil {
-		return "", err
-	}
-	i := f.syntax.DeclAt(offset)
-	return render.Derivation(format.renderer(), f.heading(f.span(i, f.syntax.Decls[i].Form.Span())), p, d, lifts), nil
 }
 
 // Title returns the text of a span on one short line.
@@ -69,52 +53,4 @@ func printable(text string) string {
 		}
 		return r
 	}, text)
-}
-
-// A TraceWriter writes the traces of some of a file's #runs as one document. If
-// it is given none, it writes nothing.
-type TraceWriter struct {
-	file   *File
-	format render.Format
-	out    *bufio.Writer // remembers the first error
-	begun  bool
-}
-
-// NewTraceWriter returns a writer of traces to w. It must be closed.
-func (f *File) NewTraceWriter(w io.Writer, format Format) *TraceWriter {
-	return &TraceWriter{file: f, format: format.renderer(), out: bufio.NewWriter(w)}
-}
-
-// Write traces d: its first state, each step with its rule, and its result.
-func (t *TraceWriter) Write(ctx context.Context, d Directive, o TraceOptions) Result {
-	if t.begun {
-		fmt.Fprintln(t.out)
-	} else {
-		t.format.BeginTraces(t.out, printable(t.file.Path()))
-		t.begun = true
-	}
-	t.format.BeginRun(t.out, t.file.heading(d.Span))
-	r := t.file.trace(ctx, d, o, func(m *machine.Machine, shown core.Phrase) bool {
-		t.format.State(t.out, m, shown)
-		return t.out.Flush() == nil
-	})
-
-	end := render.Ending{Summary: r.String()}
-	if r.Status == StatusAnswer {
-		end = render.Ending{Answer: r.String(), Summary: fmt.Sprintf("(%d Beta)", r.Beta)}
-		if r.Passed != nil {
-			end.Summary = map[bool]string{true: "✓ ", false: "✗ "}[*r.Passed] + end.Summary
-		}
-	}
-	t.format.EndRun(t.out, end)
-	t.out.Flush()
-	return r
-}
-
-// Close ends the document, and returns the first error in writing it.
-func (t *TraceWriter) Close() error {
-	if t.begun {
-		t.format.EndTraces(t.out)
-	}
-	return t.out.Flush()
 }

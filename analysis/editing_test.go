@@ -69,7 +69,7 @@ func TestEditorQueriesOnDamagedText(t *testing.T) {
 		text = strings.ToValidUTF8(syntaxtest.Edit(r, text), "")
 		f := b.holding(text)
 		isBoundary := func(at int) bool { return at == len(text) || utf8.RuneStart(text[at]) }
-		if got, want := edited(text, 0, f.FormatEdits(Span{0, len(text)})), f.Formatted(FormatOptions{}); got != want {
+		if got, want := edited(text, 0, f.FormatEdits(Span{0, len(text)})), f.formatted(FormatOptions{}); got != want {
 			t.Errorf("the edits that format %q give %q, not %q", text, got, want)
 		}
 		places := spansOf(f.Diagnostics(), func(d Diagnostic) Span { return d.Span })

@@ -34,13 +34,13 @@ func (o FormatOptions) apply(parsed *syntax.File) string {
 	return format.File(parsed, format.Options{Width: o.Width, Spelling: format.Spelling(o.Spelling)})
 }
 
-// Formatted returns the text of f, formatted. A declaration with a syntax error
+// formatted returns the text of f, formatted. A declaration with a syntax error
 // stays as it is.
-func (f *File) Formatted(o FormatOptions) string { return o.apply(f.syntax) }
+func (f *File) formatted(o FormatOptions) string { return o.apply(f.syntax) }
 
-// Respelled returns the text of span with its symbols converted and its layout
+// respelled returns the text of span with its symbols converted and its layout
 // kept. Declarations with a syntax error stay as they are.
-func (f *File) Respelled(span Span, s Spelling) string {
+func (f *File) respelled(span Span, s Spelling) string {
 	var out []byte
 	for i := f.syntax.DeclAt(span.Start); i <= f.syntax.DeclAt(span.End); i++ {
 		d := f.syntax.Decls[i]

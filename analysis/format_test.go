@@ -7,14 +7,14 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
 
-func TestFormattedAndRespelled(t *testing.T) {
+func TestFormattingAndRespelling(t *testing.T) {
 	const text = "def a =  λx. x\ndef b = λx. (\ndef c =  λy. λz. y\n"
 	f := fileOf(t, text)
-	if got, want := f.Formatted(FormatOptions{Spelling: ASCII}), "def a = \\x. x\ndef b = λx. (\ndef c = \\y. \\z. y\n"; got != want {
+	if got, want := f.formatted(FormatOptions{Spelling: ASCII}), "def a = \\x. x\ndef b = λx. (\ndef c = \\y. \\z. y\n"; got != want {
 		t.Errorf("formatted: got %q, want %q", got, want)
 	}
 	span := Span{len("def a"), strings.Index(text, "λz")}
-	if got, want := f.Respelled(span, ASCII), " =  \\x. x\ndef b = λx. (\ndef c =  \\y. "; got != want {
+	if got, want := f.respelled(span, ASCII), " =  \\x. x\ndef b = λx. (\ndef c =  \\y. "; got != want {
 		t.Errorf("respelled: got %q, want %q", got, want)
 	}
 }

@@ -23,7 +23,7 @@ type program struct {
 
 // program expands d, which must be runnable.
 func (f *File) program(d Directive) *program {
-	a := f.check(f.environment(f.syntax.DeclAt(d.Span.Start)), false)
+	a := f.environment(f.syntax.DeclAt(d.Span.Start)).check(false)
 	p := &program{
 		defs: f.definitions(a.info.Uses), formula: a.types.Type, numeric: a.types.Numeric,
 		untyped: f.untyped, files: f.library().files,

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/lvtau/lvtau/analysis/internal/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
@@ -203,7 +204,10 @@ func (s *Session) Untyped() bool { return s.untyped }
 
 // Words returns the visible names and the keywords, sorted.
 func (s *Session) Words() []string {
-	words := slices.Concat(declarationKeywords, phraseKeywords)
+	var words []string
+	for _, k := range slices.Concat(complete.Declarations, complete.Terms, complete.Formulas, []complete.Keyword{complete.In}) {
+		words = append(words, k.Word)
+	}
 	for key := range s.visible.names {
 		words = append(words, key.Text)
 	}

@@ -1,15 +1,9 @@
 package analysis
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
-)
-
-var (
-	declarationKeywords = strings.Fields("atom symbol const coconst type def import #check #run #normalize #realize #fail #untyped")
-	phraseKeywords      = strings.Fields("let in catch throw mu forall exists")
 )
 
 // asDeclarations puts a directive before text, on a line of its own, if it
@@ -21,7 +15,7 @@ func asDeclarations(text string) (_ string, bare bool) {
 			continue
 		case t.Kind == "⟨":
 			return "#run\n" + text, true
-		case !strings.HasPrefix(string(t.Kind), "#") && !slices.Contains(declarationKeywords, string(t.Kind)):
+		case !t.Kind.StartsDeclaration():
 			return "#normalize\n" + text, true
 		}
 		break

@@ -17,7 +17,7 @@ import (
 const stdinPath = "<stdin>"
 
 // maxInput is a byte more than the longest file, so that analysis refuses it.
-const maxInput = 16<<20 + 1
+const maxInput = analysis.MaxFileSize + 1
 
 // files analyses each file that PATH… names, and complains of those that
 // cannot be read.

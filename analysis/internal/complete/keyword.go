@@ -1,7 +1,5 @@
 package complete
 
-import "slices"
-
 // A Keyword is a reserved word, the form that it starts, and what that is for.
 type Keyword struct{ Word, Form, Doc string }
 
@@ -33,7 +31,3 @@ var (
 		{"exists", "∃x. A", "Existential quantification, over individuals or predicates."},
 	}
 )
-
-func isDeclarationKeyword(word string) bool {
-	return slices.ContainsFunc(Declarations, func(k Keyword) bool { return k.Word == word })
-}

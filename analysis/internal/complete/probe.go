@@ -35,7 +35,7 @@ func NewCursor(text string, at int) Cursor {
 		case t.Span.End > at || t.Span.End == at && (isOpen || t.Kind == syntax.HoleToken || t.Kind == syntax.NumeralToken):
 			c.Inside = t
 		case t.Kind != syntax.CommentToken:
-			if c.Previous = t; isDeclarationKeyword(string(t.Kind)) {
+			if c.Previous = t; t.Kind.StartsDeclaration() {
 				c.Keyword = t
 			}
 		}

@@ -24,7 +24,7 @@ func declarationLength(text string) int {
 			}
 			continue
 		}
-		if t.Kind.startsDeclaration() && previous != "#fail" && declares(text, t, previous, firstOnLine) {
+		if t.Kind.StartsDeclaration() && previous != "#fail" && declares(text, t, previous, firstOnLine) {
 			if doc < 0 {
 				doc = t.Span.Start
 			}

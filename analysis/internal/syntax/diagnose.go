@@ -167,7 +167,7 @@ func (f *fault) reservedWord() *source.Diagnostic {
 		return nil
 	}
 	word := f.written(f.at)
-	if f.place != aName && !f.found.Kind.startsDeclaration() {
+	if f.place != aName && !f.found.Kind.StartsDeclaration() {
 		d := f.unexpected()
 		d.Message = strings.Replace(d.Message, "found ", "found the reserved word ", 1)
 		return d

@@ -61,7 +61,7 @@ func outlookAfter(tokens []Token) outlook {
 // open takes a token that pays no debt.
 func (o *outlook) open(i int, kind, previous Kind) {
 	owe := func(kind Kind, then role) { o.debts = append(o.debts, debt{kind, i, then}) }
-	if kind.startsDeclaration() {
+	if kind.StartsDeclaration() {
 		o.keyword = kind
 	}
 	place := aName

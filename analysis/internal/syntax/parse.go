@@ -58,12 +58,12 @@ func (d *Decl) survey() (count int, suspect bool) {
 			d.Comments = append(d.Comments, t.Span)
 			continue
 		}
-		if count == 0 && t.Kind.startsDeclaration() {
+		if count == 0 && t.Kind.StartsDeclaration() {
 			d.Doc = docText(d.Text, d.Comments)
 		}
 		count++
 		suspect = suspect || t.Kind == InvalidToken || t.Kind == unknownDirective ||
-			t.Kind.startsDeclaration() != (previous == "#fail") || isLaTeXLambda(d.Text, t)
+			t.Kind.StartsDeclaration() != (previous == "#fail") || isLaTeXLambda(d.Text, t)
 		previous = t.Kind
 	}
 	return count, suspect

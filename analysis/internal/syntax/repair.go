@@ -40,7 +40,7 @@ func (p *parser) repair(d *Decl, limit int) bool {
 	at := r.firstFault()
 	final := 0 <= at && at < len(r.tokens)
 	fault := r.diagnose(at)
-	if first := r.tokens[0].Kind; !first.startsDeclaration() || first == unknownDirective {
+	if first := r.tokens[0].Kind; !first.StartsDeclaration() || first == unknownDirective {
 		d.Errors = []source.Diagnostic{*fault}
 		return true
 	}
@@ -63,7 +63,7 @@ func (r *repairer) firstFault() int {
 	n := 0
 	for due := true; n < len(r.tokens); n++ {
 		kind := r.tokens[n].Kind
-		if kind == InvalidToken || kind == unknownDirective || kind.startsDeclaration() != due {
+		if kind == InvalidToken || kind == unknownDirective || kind.StartsDeclaration() != due {
 			break
 		}
 		due = kind == "#fail"

@@ -147,8 +147,8 @@ func wordKind(word string) Kind {
 
 func isReserved(word string) bool { return wordKind(word) != NameToken }
 
-// startsDeclaration reports whether k is the keyword of a declaration.
-func (k Kind) startsDeclaration() bool {
+// StartsDeclaration reports whether k is the keyword of a declaration.
+func (k Kind) StartsDeclaration() bool {
 	switch k {
 	case "atom", "symbol", "const", "coconst", "type", "def", "import":
 		return true
@@ -173,7 +173,7 @@ func (k Kind) precedesName() bool {
 	case "λ", "μ", "μ̃", "∀", "∃", "[", "@", "let", "catch", "throw":
 		return true
 	}
-	return k.startsDeclaration() && !k.isDirective()
+	return k.StartsDeclaration() && !k.isDirective()
 }
 
 type sign struct {

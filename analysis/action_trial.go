@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -82,12 +81,6 @@ func standsAlone(d *syntax.Decl) bool {
 	default:
 		return true
 	}
-}
-
-// try analyses d as if it stood where env is. No one else sees the result.
-func (env *environment) try(d *syntax.Decl, record bool) *analysed {
-	info := scope.Resolve(d, env.lookup)
-	return &analysed{env.file, env.decl, d, info, check.Decl(d, info, check.Options{Untyped: env.file.untyped, Record: record})}
 }
 
 // edited applies edits to the part of a file that starts at offset.

@@ -85,7 +85,7 @@ func (o *offers) respell(what string, part Span) {
 		for i := first; i < end; i++ {
 			whole := f.extent(i, i+1)
 			s := Span{max(part.Start, whole.Start), min(part.End, whole.End)}
-			if old, text := f.Text()[s.Start:s.End], f.Respelled(s, to); text != old {
+			if old, text := f.Text()[s.Start:s.End], f.respelled(s, to); text != old {
 				edits = append(edits, trimmed(old, text, s.Start))
 			}
 		}
