@@ -94,8 +94,8 @@ func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
 	if len(c.Errors) == 0 || !c.keptForall {
 		return c.Result
 	}
-	// A ∀ that was kept may have been wrong, for a reason that showed only later.
-	for _, policy := range []drop{dropVisible, dropAll} {
+	// Keeping a ∀, or dropping it, may have been wrong for a reason that showed only later.
+	for _, policy := range []drop{dropVisible, dropAll, keepAll} {
 		if again := attempt(d, info, o, policy); len(again.Errors) == 0 {
 			return again.Result
 		}

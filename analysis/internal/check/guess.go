@@ -17,8 +17,9 @@ import (
 type drop int
 
 const (
-	dropNone    drop = iota
-	dropVisible      // those that no abbreviation hides
+	keepAll     drop = iota // none, even beside a λ
+	dropNone                // none, but beside a λ as dropVisible
+	dropVisible             // those that no abbreviation hides
 	dropAll
 )
 
@@ -100,7 +101,7 @@ func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
 		c.agree(u, p, wantsForall)
 	case len(p.numerals) > 0 && !wantsForall:
 		c.resume(p.numerals[0], true)
-	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy == dropNone:
+	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy <= dropNone:
 		c.keptForall = true
 		c.resume(p.absurd[0], true)
 	default:
@@ -112,9 +113,10 @@ func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
 // agree solves u with the most general type that suits all its producers.
 func (c *checker) agree(u *types.Symbol, p parties, wantsForall bool) {
 	least := slices.MinFunc(p.producers, func(a, b *goal) int { return countQuantifiers(a.from) - countQuantifiers(b.from) })
-	first := c.policy
-	if len(p.lambdas)+len(p.numerals) > 0 && !wantsForall {
-		first = max(first, dropVisible) // beside λx. a, id is at X → X; beside λf x. x, a Nat stays one
+	first := max(c.policy, dropNone)
+	// Beside λx. a, id is at X → X. Beside λf x. x, a Nat stays one, and so does a numeral.
+	if c.policy == dropNone && len(p.lambdas)+len(p.numerals) > 0 && !wantsForall && !c.isNumerals(least.from) {
+		first = dropVisible
 	}
 	drops := []int{dropNone: 0, dropVisible: countVisible(least.from), dropAll: -1}[first:]
 	c.keptForall = true
@@ -138,6 +140,15 @@ func (c *checker) suits(t *types.Type, producers []*goal) (ok bool) {
 			_, failure := c.subsume(g.from, t, g.at)
 			return failure != nil
 		})
+		return false
+	})
+	return ok
+}
+
+// isNumerals reports whether t is the numerals' type. It solves nothing.
+func (c *checker) isNumerals(t *types.Type) (ok bool) {
+	c.Try(func() bool {
+		ok = c.Unify(t, types.Numerals) == nil
 		return false
 	})
 	return ok
