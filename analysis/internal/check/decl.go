@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -158,9 +159,13 @@ func (c *checker) generalizable(t *types.Type) (eigens []*types.Symbol) {
 	return eigens
 }
 
-// isNumeric reports whether t is (A → A) → A → A, under any ∀s.
+// isNumeric reports whether t is (A → A) → A → A, under any ∀s. As λs, 0 and 1
+// have more general types than that, so each numeral is first taken as a number.
 func (c *checker) isNumeric(t *types.Type) (numeric bool) {
 	c.Try(func() bool {
+		for _, at := range slices.SortedFunc(maps.Keys(c.numerals), func(a, b source.Span) int { return a.Start - b.Start }) {
+			c.subsume(types.Numerals, c.numerals[at].t, at)
+		}
 		_, t := c.open(t, -1)
 		a := c.NewUnknown("", types.Proposition, c.depth+1)
 		before := len(c.Solved)
