@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
@@ -71,7 +73,9 @@ func (p *program) result(end eval.Outcome, o Options) Result {
 		if _, ok := p.expected.(*core.Command); ok {
 			found = l.Command
 		}
-		r.test(core.Equal(found, p.expected), core.Short(p.expected, quoteWidth), core.Short(found, quoteWidth))
+		// A constant that shadows an imported one is spelled the same, but is another.
+		same := core.Equal(found, p.expected) && slices.Equal(core.Free(found), core.Free(p.expected))
+		r.test(same, core.Short(p.expected, quoteWidth), core.Short(found, quoteWidth))
 	}
 	return r
 }
@@ -114,6 +118,8 @@ func (o Options) width(shortened int) int {
 func (r *Result) test(passed bool, expected, found string) {
 	switch r.Passed = &passed; {
 	case passed:
+	case expected == found && !strings.Contains(found, "…"):
+		r.Message = fmt.Sprintf("the result is spelled `%s` as expected, but has another constant of the same name", found)
 	case expected == found:
 		r.Message = fmt.Sprintf("the result differs from what is expected, though both start `%s`", found)
 	default:
