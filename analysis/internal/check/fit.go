@@ -76,7 +76,7 @@ func (c *checker) fitNow(f fitting) *kernel.Derivation {
 		if witnesses, failure = c.subsume(f.actual, t, at); failure == nil {
 			return forallRight(f.want.t, eigens, instantiation(f.rule, t, witnesses, f.premise))
 		}
-	} else if c.wouldGeneralise(f) {
+	} else if c.wouldGeneralise(f, 0) {
 		if f.want.outer == nil && !f.isContext {
 			f.want.outer = f.at
 		}
@@ -87,10 +87,12 @@ func (c *checker) fitNow(f fitting) *kernel.Derivation {
 	return gap()
 }
 
-// wouldGeneralise reports whether f fails only for want of the rule (∀r).
-func (c *checker) wouldGeneralise(f fitting) (ok bool) {
+// wouldGeneralise reports whether f fails only for want of the rule (∀r), with
+// its eigenvariables at that depth.
+func (c *checker) wouldGeneralise(f fitting, depth int) (ok bool) {
+	defer c.deeper()()
 	c.Try(func() bool {
-		_, t := c.openAt(f.want.t, -1, 0)
+		_, t := c.openAt(f.want.t, -1, depth)
 		_, failure := c.subsume(f.actual, t, source.Span{})
 		ok = failure == nil
 		return false

@@ -32,7 +32,16 @@ func (c *checker) notGeneralised(w want, f *fitting) {
 	if f != nil && !f.isContext {
 		err.note(f.at.Span(), "this has type `%s`", p.Print(f.actual))
 	}
-	c.offerEta(err, e, w.t)
+	if f == nil || !c.isMonomorphic(e, *f) {
+		c.offerEta(err, e, w.t)
+	}
+}
+
+// isMonomorphic reports whether e is the variable at which f fails, and has
+// unknowns that are older than the ∀. They would escape from an η-expansion too.
+func (c *checker) isMonomorphic(e syntax.Expr, f fitting) bool {
+	_, isName := e.(*syntax.Name)
+	return isName && e == f.at && !c.wouldGeneralise(f, c.depth+1)
 }
 
 func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {
