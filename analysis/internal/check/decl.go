@@ -65,7 +65,11 @@ func (c *checker) def(f *syntax.Def) {
 	var d *kernel.Derivation
 	if f.Type != nil {
 		t = c.formula(f.Type)
-		declare(t) // it holds for the definition's users, whatever its body does
+		if t.HasInvalid() && len(c.decl.Errors) > 0 {
+			declare(types.Invalid) // what could be read of it may not be what was meant
+		} else {
+			declare(t) // it holds for the definition's users, whatever its body does
+		}
 		d = c.signedTerm(f.Body, f.Type, t)
 		c.solve()
 	} else {
