@@ -9,6 +9,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
@@ -69,6 +70,14 @@ const (
 	unitBudget = 100
 )
 
+// A policy is how one attempt at a declaration guesses.
+type policy struct {
+	drop drop // the least that a guess drops
+	// eager gives an unknown the type expected of it at once. That accepts less,
+	// but carries the type inwards, so that an error falls on a smaller phrase.
+	eager bool
+}
+
 type checker struct {
 	*Result
 	*types.Solver
@@ -76,8 +85,9 @@ type checker struct {
 	decl *syntax.Decl
 	info *scope.Info
 
-	policy     drop // the least that a guess drops
+	policy     policy
 	keptForall bool // some guess has kept a ∀
+	waited     bool // some expected type has waited for an unknown
 
 	depth     int                    // how many (∀r) rules are around
 	binders   int                    // how many binders of a formula are around
@@ -90,20 +100,31 @@ type checker struct {
 
 // Decl checks d, and gives the globals that it declares their types.
 func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
-	c := attempt(d, info, o, dropNone)
-	if len(c.Errors) == 0 || !c.keptForall {
-		return c.Result
+	first := attempt(d, info, o, policy{drop: dropNone})
+	if len(first.Errors) == 0 || !first.keptForall && !first.waited {
+		return first.Result
 	}
-	// Keeping a ∀, or dropping it, may have been wrong for a reason that showed only later.
-	for _, policy := range []drop{dropVisible, dropAll, keepAll} {
-		if again := attempt(d, info, o, policy); len(again.Errors) == 0 {
-			return again.Result
+	if first.keptForall {
+		// Keeping a ∀, or dropping it, may have been wrong for a reason that showed only later.
+		for _, drop := range []drop{dropVisible, dropAll, keepAll} {
+			if again := attempt(d, info, o, policy{drop: drop}); len(again.Errors) == 0 {
+				return again.Result
+			}
 		}
 	}
-	return attempt(d, info, o, dropNone).Result // it sets the globals' types again
+	if again := attempt(d, info, o, policy{drop: dropNone, eager: true}); slices.EqualFunc(again.Errors, first.Errors, narrows) {
+		return again.Result
+	}
+	return attempt(d, info, o, policy{drop: dropNone}).Result // it sets the globals' types again
 }
 
-func attempt(d *syntax.Decl, info *scope.Info, o Options, policy drop) (c *checker) {
+// narrows reports whether a is the clash b, found on the same phrase or on a part of it.
+func narrows(a, b Error) bool {
+	sameKind := a.Code == b.Code || a.Code == source.Mismatch && b.Code == source.Escape
+	return sameKind && b.Span.Start <= a.Span.Start && a.Span.End <= b.Span.End
+}
+
+func attempt(d *syntax.Decl, info *scope.Info, o Options, policy policy) (c *checker) {
 	result := &Result{Locals: map[*scope.Entity]*types.Type{}}
 	if o.Record {
 		result.Typings = map[syntax.Node]Typing{}

@@ -34,8 +34,8 @@ func (c *checker) fit(f fitting) *kernel.Derivation {
 	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid:
 	case fromUnknown && intoUnknown:
 		g.kind = flowGoal
-	case fromUnknown:
-		g.kind = consumerGoal
+	case fromUnknown && !c.policy.eager:
+		g.kind, c.waited = consumerGoal, true
 	case intoUnknown && isQuantified(actual):
 		g.kind = producerGoal
 	}

@@ -101,7 +101,7 @@ func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
 		c.agree(u, p, wantsForall)
 	case len(p.numerals) > 0 && !wantsForall:
 		c.resume(p.numerals[0], true)
-	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy <= dropNone:
+	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy.drop <= dropNone:
 		c.keptForall = true
 		c.resume(p.absurd[0], true)
 	default:
@@ -113,9 +113,9 @@ func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
 // agree solves u with the most general type that suits all its producers.
 func (c *checker) agree(u *types.Symbol, p parties, wantsForall bool) {
 	least := slices.MinFunc(p.producers, func(a, b *goal) int { return countQuantifiers(a.from) - countQuantifiers(b.from) })
-	first := max(c.policy, dropNone)
+	first := max(c.policy.drop, dropNone)
 	// Beside λx. a, id is at X → X. Beside λf x. x, a Nat stays one, and so does a numeral.
-	if c.policy == dropNone && len(p.lambdas)+len(p.numerals) > 0 && !wantsForall && !c.isNumerals(least.from) {
+	if c.policy.drop == dropNone && len(p.lambdas)+len(p.numerals) > 0 && !wantsForall && !c.isNumerals(least.from) {
 		first = dropVisible
 	}
 	drops := []int{dropNone: 0, dropVisible: countVisible(least.from), dropAll: -1}[first:]

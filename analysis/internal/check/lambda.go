@@ -44,6 +44,7 @@ func (c *checker) arrowRight(e *syntax.Lambda, i int, t *types.Type, w want) *ke
 		c.At = b.Type.Span()
 		if failure := c.Unify(stated, a); failure != nil {
 			c.wrongAnnotation(b, stated, want{t: a, from: w.from}, failure)
+			stated = types.Invalid // either type may be the wrong one
 		}
 		a = stated
 	}

@@ -147,7 +147,9 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 		}
 	}
 	if i == len(s.args) {
-		*slot = s.tail(t)
+		if *slot = s.tail(t); c.policy.eager {
+			c.wake()
+		}
 	}
 	for _, arg := range arguments {
 		*arg.slot = c.term(arg.e, want{t: arg.t, from: s.head})
