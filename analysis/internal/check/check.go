@@ -73,8 +73,8 @@ const (
 // A policy is how one attempt at a declaration guesses.
 type policy struct {
 	drop drop // the least that a guess drops
-	// eager gives an unknown the type expected of it at once. That accepts less,
-	// but carries the type inwards, so that an error falls on a smaller phrase.
+	// eager gives an unknown the type expected of it at once. That seldom accepts
+	// more, but carries the type inwards, so that an error falls on a smaller phrase.
 	eager bool
 }
 
@@ -112,8 +112,9 @@ func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
 			}
 		}
 	}
-	if again := attempt(d, info, o, policy{drop: dropNone, eager: true}); slices.EqualFunc(again.Errors, first.Errors, narrows) {
-		return again.Result
+	eager := attempt(d, info, o, policy{drop: dropNone, eager: true})
+	if len(eager.Errors) == 0 || slices.EqualFunc(eager.Errors, first.Errors, narrows) {
+		return eager.Result
 	}
 	return attempt(d, info, o, policy{drop: dropNone}).Result // it sets the globals' types again
 }

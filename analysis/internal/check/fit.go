@@ -34,6 +34,8 @@ func (c *checker) fit(f fitting) *kernel.Derivation {
 	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid:
 	case fromUnknown && intoUnknown:
 		g.kind = flowGoal
+	case !intoUnknown && (isUnknown(wanted) || isUnknown(actual) && !fromUnknown) && !c.policy.eager:
+		g.kind, c.waited = predicateGoal, true // an ∃ that is expected may still tell the predicate
 	case fromUnknown && !c.policy.eager:
 		g.kind, c.waited = consumerGoal, true
 	case intoUnknown && isQuantified(actual):

@@ -10,13 +10,14 @@ import (
 type goalKind uint8
 
 const (
-	producerGoal goalKind = iota + 1 // a ∀ type flows into ?U
-	numeralGoal                      // a numeral must have type ?U
-	lambdaGoal                       // a λ must have type ?U
-	consumerGoal                     // ?U flows into a known type
-	applyGoal                        // ?U is given an argument
-	instanceGoal                     // ?U is given @A
-	flowGoal                         // one unknown flows into another
+	producerGoal  goalKind = iota + 1 // a ∀ type flows into ?U
+	numeralGoal                       // a numeral must have type ?U
+	lambdaGoal                        // a λ must have type ?U
+	consumerGoal                      // ?U flows into a known type
+	applyGoal                         // ?U is given an argument
+	instanceGoal                      // ?U is given @A
+	flowGoal                          // one unknown flows into another
+	predicateGoal                     // a type flows into or out of ?U(i, …)
 )
 
 // A goal is a step that waits for an unknown.
@@ -35,6 +36,7 @@ type goal struct {
 const (
 	openTypes = iota
 	closedTypes
+	predicates
 	shapes
 	instances
 	flows
@@ -51,6 +53,8 @@ func (g *goal) priority() int {
 			return openTypes
 		}
 		return closedTypes
+	case predicateGoal:
+		return predicates
 	case lambdaGoal, applyGoal:
 		return shapes
 	case instanceGoal:
@@ -62,7 +66,7 @@ func (g *goal) priority() int {
 
 // unknown returns what g waits for.
 func (g *goal) unknown() *types.Symbol {
-	if g.kind <= lambdaGoal {
+	if g.kind <= lambdaGoal || g.kind == predicateGoal && isUnknown(g.into) {
 		return head(g.into)
 	}
 	return head(g.from)
