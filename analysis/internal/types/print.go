@@ -76,14 +76,15 @@ func number(t *Type) (n int, ok bool) {
 // Name returns the name under which p prints s.
 func (p *Printer) Name(s *Symbol) string {
 	name, ok := p.names[s]
+	mark := ""
+	if s.Role == Unknown {
+		mark = "?" // so ?A leaves A to the user
+	}
 	for !ok {
-		n := p.tried[s.Name]
-		put(&p.tried, s.Name, n+1)
-		if name = Subscript(s.Name, n); s.Name == "" {
-			name = FreshName(s.Sort(), n)
-		}
-		if s.Role == Unknown {
-			name = "?" + name
+		n := p.tried[mark+s.Name]
+		put(&p.tried, mark+s.Name, n+1)
+		if name = mark + Subscript(s.Name, n); s.Name == "" {
+			name = mark + FreshName(s.Sort(), n)
 		}
 		ok = !p.taken[name]
 	}
