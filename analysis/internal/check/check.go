@@ -45,6 +45,8 @@ type Result struct {
 type Error struct {
 	source.Diagnostic
 	Cause *scope.Entity
+
+	wanted *types.Type // by a clash
 }
 
 // A Typing is what is known of a phrase. A λ's binder stands for the λ from
@@ -119,10 +121,14 @@ func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
 	return attempt(d, info, o, policy{drop: dropNone}).Result // it sets the globals' types again
 }
 
-// narrows reports whether a is the clash b, found on the same phrase or on a part of it.
+// narrows reports whether a is the error b, found on the same phrase or on a
+// part that is asked for the same type: d in `id d`, but not p in `fst p`.
 func narrows(a, b Error) bool {
-	sameKind := a.Code == b.Code || a.Code == source.Mismatch && b.Code == source.Escape
-	return sameKind && b.Span.Start <= a.Span.Start && a.Span.End <= b.Span.End
+	if a.Span == b.Span {
+		return a.Code == b.Code || a.Code == source.Mismatch && b.Code == source.Escape
+	}
+	inside := b.Span.Start <= a.Span.Start && a.Span.End <= b.Span.End
+	return inside && a.Code == b.Code && a.wanted != nil && b.wanted != nil && a.wanted.String() == b.wanted.String()
 }
 
 func attempt(d *syntax.Decl, info *scope.Info, o Options, policy policy) (c *checker) {

@@ -84,6 +84,7 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		}
 	}
 	err := c.errorf(at, code, "%s%s", headline, advice)
+	err.wanted = w.t
 	if failure.Reason == types.Predicate && failure.Symbol.Origin.Len() > 0 {
 		err.note(failure.Symbol.Origin, "put `@` after this")
 	}
