@@ -26,13 +26,19 @@ type entry struct {
 	printed  lazy[string] // the one type that the names it declares have
 }
 
+// fails reports whether the declaration is under #fail, and so declares nothing.
+func (e *entry) fails() bool {
+	_, fails := e.decl.Form.(*syntax.Fail)
+	return fails
+}
+
 // analyse goes through c's declarations in order, and checks those for which
 // earlier, which may be nil, has no valid entry.
 func analyse(ctx context.Context, c *content, imports []imported, earlier *File) (*File, error) {
 	parsed := c.parse(earlier)
 	f := &File{
 		content: c, syntax: parsed, imports: imports, untyped: isUntyped(parsed),
-		entries: make([]*entry, len(parsed.Decls)), names: make(map[scope.Key]global, len(parsed.Decls)),
+		entries: make([]*entry, len(parsed.Decls)),
 	}
 	f.lines = sync.OnceValue(func() *source.Lines { return source.NewLines(c.text) })
 	f.diagnostics, f.library, f.states = sync.OnceValue(f.diagnose), sync.OnceValue(f.gatherLibrary), sync.OnceValue(f.gatherStates)
@@ -40,8 +46,11 @@ func analyse(ctx context.Context, c *content, imports []imported, earlier *File)
 		earlier = &File{}
 	}
 	f.inherit(earlier.entries)
-	env := f.environment(0)
+	env, names := f.environment(0), newNamer(f, earlier)
 	for i, e := range f.entries {
+		if names.unaffected(i) {
+			continue
+		}
 		env.moveTo(i)
 		if e == nil || !env.agrees(e.uses) {
 			if err := ctx.Err(); err != nil {
@@ -50,8 +59,9 @@ func analyse(ctx context.Context, c *content, imports []imported, earlier *File)
 			e = f.newEntry(env, earlier)
 			f.entries[i] = e
 		}
-		f.declare(i, e)
+		names.declare(i)
 	}
+	names.diverge(len(f.entries))
 	return f, nil
 }
 
@@ -97,27 +107,4 @@ func asErrors(diagnostics []source.Diagnostic) (errors []check.Error) {
 		errors = append(errors, check.Error{Diagnostic: d})
 	}
 	return errors
-}
-
-// declare adds the names of the i-th declaration to the file.
-func (f *File) declare(i int, e *entry) {
-	_, fails := e.decl.Form.(*syntax.Fail)
-	for _, d := range e.declared {
-		key := d.Entity.Key()
-		if _, taken := f.names[key]; taken {
-			if f.duplicates == nil {
-				f.duplicates = map[int]bool{}
-			}
-			f.duplicates[i] = true
-		} else if key.Text != "_" {
-			f.names[key] = global{i, d}
-		}
-	}
-	if fails { // they were added only to find the duplicates among them
-		for _, d := range e.declared {
-			if f.names[d.Entity.Key()].decl == i {
-				delete(f.names, d.Entity.Key())
-			}
-		}
-	}
 }

@@ -78,8 +78,11 @@ func (env *environment) visible(each func(*scope.Entity) bool) {
 	more := true
 	names := func(f *File, below int) {
 		for i := below - 1; i >= 0 && more; i-- {
-			for _, d := range f.entries[i].declared {
-				more = more && (f.names[d.Entity.Key()].Name != d.Name || each(d.Entity))
+			if e := f.entries[i]; !e.fails() {
+				for _, d := range e.declared {
+					repeats := f.duplicates[i] && f.names[d.Entity.Key()].Name != d.Name
+					more = more && (repeats || d.Entity.Text == "_" || each(d.Entity))
+				}
 			}
 		}
 	}
