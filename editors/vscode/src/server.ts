@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { CloseAction, ErrorAction, LanguageClient, RevealOutputChannelOn, State } from 'vscode-languageclient/node';
+import { CloseAction, ErrorAction, LanguageClient, State } from 'vscode-languageclient/node';
 import type { CloseHandlerResult, Middleware } from 'vscode-languageclient/node';
 import { findServer } from './executable';
 import { messageOf, plain } from './notify';
@@ -16,6 +16,13 @@ const remedies = {
   'Restart': ['lvtau.editor.restart'],
   'Show Log': ['lvtau.editor.log'],
 } as const;
+
+/** A client that only logs its errors, since Server tells the user once, and says what to do. */
+class QuietClient extends LanguageClient {
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
 
 /** The language server, through all its restarts. */
 export class Server {
@@ -38,7 +45,7 @@ export class Server {
 
   async request<M extends keyof Requests>(method: M, params: Requests[M][0]): Promise<Requests[M][1]> {
     await this.turn;
-    if (!this.client || this.client.state === State.Stopped) {
+    if (!this.client || ![State.Starting, State.Running].includes(this.client.state)) {
       throw new Error('The lvtau server is not running. Use the command "lvtau: Restart the Server".');
     }
     return this.client.sendRequest(method, params);
@@ -67,20 +74,21 @@ export class Server {
       vscode.window.setStatusBarMessage('The lvtau server has started', 3000);
     } catch (error) {
       this.log.error(messageOf(error));
-      void complain(messageOf(error), 'Open Settings', 'Restart');
+      if (this.client) complainOfStart();
+      else void complain(messageOf(error), 'Open Settings', 'Restart');
     }
     this.changed.fire();
   }
 
   private newClient(command: string): LanguageClient {
-    const client = new LanguageClient(
+    const client = new QuietClient(
       'lvtau',
       { command, args: ['lsp'], options: { cwd: this.extensionPath } },
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'lvtau', scheme })),
         initializationOptions: { views },
         outputChannel: this.log,
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        initializationFailedHandler: () => false,
         errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
         middleware: {
           executeCommand: this.executeCommand,
@@ -94,6 +102,10 @@ export class Server {
   }
 
   private crashed(): CloseHandlerResult {
+    if (!this.running) {
+      complainOfStart();
+      return { action: CloseAction.DoNotRestart, handled: true };
+    }
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < crashWindow), now];
     if (this.crashes.length < maxCrashes) {
@@ -103,6 +115,10 @@ export class Server {
     void complain('The lvtau server keeps crashing. Read its log, undo your last change, and restart it.', 'Restart', 'Show Log');
     return { action: CloseAction.DoNotRestart, handled: true };
   }
+}
+
+function complainOfStart(): void {
+  void complain('The lvtau server failed while starting. Read its log, and check lvtau.server.path.', 'Show Log', 'Open Settings', 'Restart');
 }
 
 async function complain(message: string, ...offered: (keyof typeof remedies)[]): Promise<void> {

@@ -48,11 +48,15 @@ const scenes: Record<string, { theme: 'light' | 'dark'; height: number; stage(vs
   },
   'vscode-derivation': {
     theme: 'light',
-    height: 480,
+    height: 440,
     async stage(vscode) {
       await vscode.open('control.lvt');
-      await vscode.lens('Derivation', 2).click();
+      await vscode.lens('Run').waitFor();
+      await vscode.goTo(14, 1);
+      await vscode.command('lvtau: Show the Derivation');
       await (await vscode.panel('derivation')).locator('.rule').first().waitFor();
+      await vscode.page.locator('.tab', { hasText: 'control.lvt' }).click({ button: 'middle' });
+      await vscode.editor.waitFor({ state: 'detached' });
     },
   },
   'vscode-strategies': {
@@ -79,7 +83,8 @@ async function main(folder: string): Promise<void> {
         for (const frame of vscode.page.frames()) {
           if (await frame.locator('body[data-kind]').count()) await frame.locator(`body.vscode-${theme}`).waitFor({ state: 'attached' });
         }
-        await vscode.editor.locator('.view-line span span', { hasText: /^X$/ }).first().waitFor(); // a semantic token
+        const semanticToken = vscode.editor.locator('.view-line span span', { hasText: /^X$/ }).first();
+        if (await vscode.editor.isVisible()) await semanticToken.waitFor();
         await vscode.page.mouse.move(0, 0);
         const png = await vscode.page.locator('.part.editor').first().screenshot({ animations: 'disabled' });
         const path = theme === scene.theme ? join(folder, `${name}.png`) : `dist/${name}-${theme}.png`;

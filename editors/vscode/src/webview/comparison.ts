@@ -16,26 +16,27 @@ export function comparison(page: HTMLElement) {
   page.append(element('nav', '', title, exportButton()), element('main', '', element('table', '', element('thead', '', head), rows)));
   return (model: Models['comparison']) => {
     title.textContent = model.title;
-    fill(rows, ...model.rows.map(row));
+    fill(rows, ...model.rows.map((r) => row(r, model.rows[0] ?? r)));
   };
 }
 
-function row(r: Row): HTMLElement {
+function row(r: Row, need: Row): HTMLElement {
   const counted = (n: number) => element('td', '', r.status === 'refused' ? '' : count(n));
   return element(
     'tr',
     '',
     element('th', '', element('strong', '', r.strategy), element('div', 'caption', meanings[r.strategy])),
-    element('td', 'outcome', ...outcome(r)),
+    element('td', 'outcome', ...outcome(r, need)),
     counted(r.beta),
     counted(r.steps),
   );
 }
 
-function outcome({ status, value = '', coconstant, message = '', passed }: Row): Child[] {
+function outcome({ status, value = '', coconstant, message = '', passed }: Row, need: Row): Child[] {
   if (status !== 'answer') return [element('strong', '', status), element('div', 'caption', ...prose(message))];
+  const differs = need.status === 'answer' && (value !== need.value || coconstant !== need.coconstant);
   return [
-    element('span', 'code', coconstant ? `⟨${value} ‖ ${coconstant}⟩` : value),
+    element(differs ? 'mark' : 'span', 'code', coconstant ? `⟨${value} ‖ ${coconstant}⟩` : value),
     passed !== undefined && element('span', passed ? 'passed' : 'failed', passed ? ' ✓' : ' ✗'),
   ];
 }

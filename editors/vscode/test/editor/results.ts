@@ -27,6 +27,7 @@ export const results: Suite = {
     const panel = await vscode.panel('comparison');
     await reads(panel.locator('tbody th strong'), 'need', 'name', 'value', 'olt');
     await reads(panel.locator('.outcome .code'), '⟨a ‖ tp⟩', '⟨a ‖ tp⟩', '⟨b ‖ tp⟩', '⟨a ‖ tp⟩');
+    await reads(panel.locator('mark'), '⟨b ‖ tp⟩');
     await exports(vscode, panel, /\\begin\{tabular\}[^]*olt/);
   },
 

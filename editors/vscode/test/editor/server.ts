@@ -48,29 +48,40 @@ export const server: Suite = {
     await complains(vscode, /"echo" is some other program/);
   },
 
-  async 'a crash is reported and mended, and the restart command replaces the server'(vscode) {
+  async 'one that fails while starting is reported once'(vscode) {
+    const path = join(vscode.profile.root, 'failing');
+    writeFileSync(path, '#!/bin/sh\n[ "$1" = version ] && echo lvtau || { read -r _; exit 2; }\n', { mode: 0o755 });
+    await vscode.configure({ 'lvtau.server.path': path });
+    await vscode.notification(/failed while starting/).waitFor();
+    await vscode.command('Notifications: Show Notifications');
+    await reads(
+      vscode.page.locator('.notifications-center .notification-list-item-message'),
+      'The lvtau server failed while starting. Read its log, and check lvtau.server.path.',
+    );
+    await vscode.command('Notifications: Clear All Notifications');
+  },
+
+  async 'crashes are mended until there are too many, and the restart command replaces the server'(vscode) {
     const { path, started } = wrapper(vscode, join(vscode.profile.root, 'crashing'));
     await vscode.configure({ 'lvtau.server.path': path });
     const first = await started(1);
     await answers(vscode);
-    process.kill(first, 'SIGKILL');
-    await complains(vscode, /crashed, and is starting again/);
-    const second = await started(2);
-    await answers(vscode);
-
     await vscode.command('lvtau: Restart the Server');
-    await started(3);
-    await eventually(() => assert.throws(() => process.kill(second, 0), { code: 'ESRCH' }));
-    await answers(vscode);
-  },
+    await eventually(() => assert.throws(() => process.kill(first, 0), { code: 'ESRCH' }));
 
-  async 'one that keeps crashing is left stopped'(vscode) {
-    const { path, started } = wrapper(vscode, join(vscode.profile.root, 'failing'));
-    // A server that fails once it has read a request, as after a panic.
-    writeFileSync(path, readFileSync(path, 'utf8').replace('exec', '[ "$1" != lsp ] || { read -r _; exit 2; }\nexec'));
-    await vscode.configure({ 'lvtau.server.path': path });
-    await started(3);
-    await complains(vscode, /keeps crashing\. Read its log/);
+    // Only recent crashes count, so a slow machine may need more than three.
+    for (let nth = 2, stopped = false; !stopped; nth++) {
+      assert.ok(nth < 10, 'it is left stopped in the end');
+      const pid = await started(nth);
+      await vscode.hover(/x : X/);
+      process.kill(pid, 'SIGKILL');
+      const message = await vscode.notification(/crashed, and is starting again|keeps crashing/).innerText();
+      stopped = message.includes('keeps crashing');
+      assert.ok(!stopped || nth >= 4, 'the first two crashes are mended');
+      await vscode.command('Notifications: Clear All Notifications');
+    }
+    await vscode.command('lvtau: Restart the Server');
+    await answers(vscode);
   },
 
   async 'a folder chooses the server only once it is trusted'(vscode) {

@@ -14,8 +14,12 @@ async function trace(vscode: Workbench, file: string, lens = 0): Promise<Locator
   return panel;
 }
 
+function reaches(panel: Locator, step: number): Promise<void> {
+  return eventually(async () => assert.equal(await panel.getByLabel('Step').inputValue(), String(step)));
+}
+
 async function at(panel: Locator, step: number, ...rule: string[]): Promise<void> {
-  await eventually(async () => assert.equal(await panel.getByLabel('Step').inputValue(), String(step)));
+  await reaches(panel, step);
   await reads(panel.locator('.rule'), ...rule);
 }
 
@@ -70,7 +74,7 @@ export const stepper: Suite = {
     const panel = await trace(vscode, 'sharing.lvt', 1);
     for (let step = 1; (await panel.locator('.copied').count()) === 0; step++) {
       await vscode.press('ArrowRight');
-      await eventually(async () => assert.equal(await panel.getByLabel('Step').inputValue(), String(step)));
+      await reaches(panel, step);
     }
     await reads(panel.locator('.rule'), 'Restore');
   },
@@ -87,9 +91,26 @@ export const stepper: Suite = {
     const panel = await trace(vscode, 'endless.lvt');
     await panel.getByLabel('Step').fill('1000');
     await vscode.press('Enter', 'ArrowRight');
-    await eventually(async () => assert.equal(await panel.getByLabel('Step').inputValue(), '1001'));
+    await reaches(panel, 1001);
     await click(panel, 'End');
     await reads(panel.locator('.status'), 'Paused');
+  },
+
+  async 'the command and the newest binding stay in sight beside a long store'(vscode) {
+    const panel = await trace(vscode, 'endless.lvt');
+    await panel.getByLabel('Step').fill('1000');
+    await vscode.press('Enter', 'Shift+ArrowRight', 'ArrowRight');
+    await reads(panel.locator('.rule'), 'Let');
+    const rows = panel.locator('main > .store > .binding');
+    const inSight = (part: Locator) =>
+      part.evaluate((node) => {
+        const { left, top, height } = node.getBoundingClientRect();
+        return node.contains(document.elementFromPoint(left + 10, top + height / 2));
+      });
+    await eventually(async () => {
+      const parts = [panel.locator('.command'), rows.first(), panel.locator('.added')];
+      assert.deepEqual(await Promise.all(parts.map(inSight)), [true, false, true]);
+    });
   },
 
   async 'an edited program can be traced again'(vscode) {
