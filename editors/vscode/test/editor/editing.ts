@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import type { Suite } from '../editor';
 
 export const editing: Suite = {
@@ -52,6 +51,6 @@ export const editing: Suite = {
     await vscode.press('F12');
     await vscode.editor.and(vscode.page.locator('.focused[data-uri$="/control.lvt"]')).waitFor();
     await vscode.type('x');
-    assert.match(await vscode.page.locator('.monaco-editor-overlaymessage').innerText(), /read-only/);
+    await vscode.page.locator('.monaco-editor-overlaymessage', { hasText: 'read-only' }).waitFor({ state: 'attached' });
   },
 };
