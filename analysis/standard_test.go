@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"os"
+	"regexp"
 	"testing"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -33,5 +35,29 @@ func TestStandardLibrary(t *testing.T) {
 	}
 	if len(std.Modules()) != 7 {
 		t.Errorf("the modules are %v", std.Modules())
+	}
+}
+
+// TestStandardLibraryResults also requires that each name be tested and listed
+// in the manual.
+func TestStandardLibraryResults(t *testing.T) {
+	f := fileIn(t, NewWorkspace(Disk{}), "testdata/library.lvt")
+	if got := describeDiagnostics(f); got != "" {
+		t.Error(got)
+	}
+	for _, d := range f.Directives() {
+		if r := f.Run(t.Context(), d, Options{}); !r.OK() {
+			t.Errorf("%s\n%s", f.Line(d.Line), r.Message)
+		}
+	}
+	page, err := os.ReadFile("../docs/library.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for key := range standardNames() {
+		word := regexp.MustCompile(`\b` + key.Text + `\b`)
+		if !word.Match(page) || key.Space == scope.Phrases && !word.MatchString(f.Text()) {
+			t.Errorf("%s is not tested, or not in the manual", key.Text)
+		}
 	}
 }
