@@ -48,7 +48,7 @@ const scenes: Record<string, { theme: 'light' | 'dark'; height: number; stage(vs
   },
   'vscode-derivation': {
     theme: 'light',
-    height: 440,
+    height: 380,
     async stage(vscode) {
       await vscode.open('control.lvt');
       await vscode.lens('Run').waitFor();

@@ -31,6 +31,10 @@ export class Workbench {
     const browser = await chromium.launch({ executablePath: fromEnvironment('LVTAU_CHROMIUM'), args: offline, timeout: patience });
     const page = await browser.newPage({ locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'], ...options });
     page.setDefaultTimeout(patience);
+    // A webview can wait most of a minute here for VS Code's service worker. It only serves files, and our panels load none.
+    await page.addInitScript(() => {
+      if (location.pathname.endsWith('/pre/index.html')) history.replaceState(null, '', `${location.search}&disableServiceWorker`);
+    });
     await page.goto(`${address}/login?folder=${encodeURIComponent(profile.folder)}`);
     await page.locator('input[type=password]').fill(profile.password);
     await page.keyboard.press('Enter');

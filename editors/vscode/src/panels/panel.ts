@@ -53,7 +53,11 @@ export abstract class Panel<K extends Kind> {
   /** Opens a view as a new LaTeX document, for the user to save or copy from. */
   protected async exportLaTeX(what: Omit<Requests['lvtau/render'][0], 'format'>): Promise<void> {
     const { content } = await this.server.request('lvtau/render', { ...what, format: 'latex' });
-    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'latex', content }));
+    // A new document can open with the text of one that has just been closed, whatever it is given. So it is written afterwards.
+    const document = await vscode.workspace.openTextDocument({ language: 'latex' });
+    const editor = await vscode.window.showTextDocument(document);
+    await editor.edit((builder) => builder.replace(new vscode.Range(0, 0, document.lineCount, 0), content));
+    editor.selection = new vscode.Selection(0, 0, 0, 0);
   }
 
   private create(focus: boolean): vscode.WebviewPanel {

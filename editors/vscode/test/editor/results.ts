@@ -13,6 +13,7 @@ async function exports(vscode: Workbench, panel: Locator, latex: RegExp): Promis
     assert.match(await vscode.page.evaluate(() => navigator.clipboard.readText()), latex);
   });
   await vscode.command('View: Revert and Close Editor');
+  await vscode.page.locator('.tab', { hasText: 'Untitled' }).waitFor({ state: 'detached' });
 }
 
 async function showsAsText(panel: Locator, text: string): Promise<void> {
