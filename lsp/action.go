@@ -53,9 +53,7 @@ func codeActions(ctx context.Context, r *request, p *protocol.CodeActionParams) 
 		}
 		for _, action := range source.offer(ctx, r, f, f.span(p.Range)) {
 			action.Kind = &source.kind
-			if action.Edit == nil || r.client.supports(actionLiterals) || r.client.supports("workspace.applyEdit") {
-				actions = append(actions, r.client.adapt(action))
-			}
+			actions = append(actions, r.client.adapt(action))
 		}
 	}
 	return actions, nil
@@ -68,10 +66,11 @@ func wanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
 	})
 }
 
-// adapt turns an action into a command for a client that knows only those.
+// adapt turns an action into a command for a client that knows only those. If
+// it does not claim to apply a command's edit either, a literal is the only way left.
 func (c *client) adapt(action protocol.CodeAction) protocol.CommandOrCodeAction {
 	switch {
-	case c.supports(actionLiterals):
+	case c.supports(actionLiterals), action.Edit != nil && !c.supports("workspace.applyEdit"):
 		if !c.supports("textDocument.codeAction.isPreferredSupport") {
 			action.IsPreferred = nil
 		}

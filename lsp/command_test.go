@@ -186,3 +186,16 @@ func TestActionsAreCommandsForAClientWithoutLiterals(t *testing.T) {
 		t.Errorf("the action gives %s", got)
 	}
 }
+
+func TestEditsReachAClientThatDeclaresNothing(t *testing.T) {
+	e := start(t, plainClient)
+	const u = "untitled:1"
+	e.open(u, prelude+"#run a ⇒ b")
+	params := in(u)
+	params["range"], params["context"] = between(2, 9, 2, 9), object{"diagnostics": []any{}, "only": []string{"quickfix"}}
+	actions := ask[[]struct{ Edit workspaceEdit }](e, "textDocument/codeAction", params)
+	want := []protocol.TextEdit{{Range: between(2, 9, 2, 10), NewText: "a"}}
+	if len(actions) != 1 || !slices.Equal(actions[0].Edit.Changes[u], want) {
+		t.Errorf("the actions are %+v", actions)
+	}
+}
