@@ -53,7 +53,7 @@ func executeCommand(ctx context.Context, r *request, p *protocol.ExecuteCommandP
 	case len(p.Arguments) != 1:
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "%s takes one argument", p.Command)
 	case p.Command == commandApply:
-		return applyEdit(ctx, r, p)
+		return applyEdit(r, p)
 	case p.Command == commandProve:
 		return proveHole(ctx, r, p)
 	}

@@ -199,3 +199,14 @@ func TestEditsReachAClientThatDeclaresNothing(t *testing.T) {
 		t.Errorf("the actions are %+v", actions)
 	}
 }
+
+func TestAnEditThatIsNotApplied(t *testing.T) {
+	e := start(t, richClient)
+	apply := object{"command": commandApply, "arguments": []object{{"changes": object{}}}}
+	e.answer("workspace/applyEdit", object{"applied": false})
+	ask[any](e, "workspace/executeCommand", apply)
+	contains(t, string(e.next("window/showMessage").Params), "did not apply")
+
+	e.answer("workspace/applyEdit", silence{})
+	ask[any](e, "workspace/executeCommand", apply) // has its reply all the same
+}

@@ -1,8 +1,10 @@
 package lsp
 
 import (
-	"context"
+	"errors"
+	"time"
 
+	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
@@ -50,10 +52,29 @@ func (r *request) workspaceEdit(files ...fileEdits) *protocol.WorkspaceEdit {
 const commandApply = "lvtau.applyEdit"
 
 // applyEdit hands the edit back undecoded, so that its URIs keep their spelling.
-func applyEdit(ctx context.Context, r *request, p *protocol.ExecuteCommandParams) (any, error) {
+func applyEdit(r *request, p *protocol.ExecuteCommandParams) (any, error) {
 	if _, err := decode[protocol.WorkspaceEdit](p.Arguments[0]); err != nil {
 		return nil, err
 	}
-	params := map[string]protocol.LSPAny{"edit": p.Arguments[0]}
-	return nil, r.server.call(ctx, protocol.MethodWorkspaceApplyEdit, params, nil)
+	r.server.apply(p.Arguments[0])
+	return nil, nil
+}
+
+// applyWait is how long a command's reply waits for its edit to be applied. Some
+// clients do nothing else until they have the reply.
+const applyWait = time.Second
+
+// apply has the client make an edit, and tells the user if it will not.
+func (s *server) apply(edit protocol.LSPAny) {
+	answered := make(chan struct{})
+	s.spawn(func() {
+		defer close(answered)
+		var result *protocol.ApplyWorkspaceEditResult
+		err := s.call(s.life, protocol.MethodWorkspaceApplyEdit, map[string]protocol.LSPAny{"edit": edit}, &result)
+		var refusal *jsonrpc2.Error
+		if errors.As(err, &refusal) || err == nil && result != nil && !result.Applied {
+			s.tell(protocol.MessageTypeWarning, "The editor did not apply the edit.")
+		}
+	})
+	within(applyWait, func() { <-answered })
 }

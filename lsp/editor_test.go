@@ -146,11 +146,14 @@ func (e *editor) listen(out io.ReadCloser) {
 		if err != nil {
 			return
 		}
-		if m.Method != "" && m.ID != nil {
+		if m.Method != "" && m.ID != nil && answer != (silence{}) {
 			replies.Go(func() { e.send(object{"id": m.ID, "result": answer}) })
 		}
 	}
 }
+
+// silence is the answer of a client that never gives one.
+type silence struct{}
 
 func (e *editor) answer(method string, result any) {
 	e.mu.Lock()

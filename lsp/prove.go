@@ -89,6 +89,6 @@ func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams
 	}
 	proof.Edit.Span.Start += declaration.Start - start
 	proof.Edit.Span.End += declaration.Start - start
-	params := &protocol.ApplyWorkspaceEditParams{Edit: *r.workspaceEdit(fileEdits{f, []analysis.Edit{proof.Edit}})}
-	return nil, r.server.call(ctx, protocol.MethodWorkspaceApplyEdit, params, nil)
+	r.server.apply(raw(r.workspaceEdit(fileEdits{f, []analysis.Edit{proof.Edit}})))
+	return nil, nil
 }
