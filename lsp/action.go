@@ -85,12 +85,11 @@ func (c *client) adapt(action protocol.CodeAction) protocol.CommandOrCodeAction 
 
 // quickFixes offers the cures of the diagnostics at the selection.
 func quickFixes(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
-	for _, d := range f.Directives() {
-		if isTest(d) && overlap(d.Span, selection) {
-			r.result(ctx, f, d)
-		}
+	tests := slices.DeleteFunc(f.Directives(), func(d analysis.Directive) bool { return !isTest(d) || !overlap(d.Span, selection) })
+	for _, d := range tests {
+		r.result(ctx, f, d)
 	}
-	return r.editActions(f, r.snapshot.Cures(ctx, f.File, selection, r.failures(f)...))
+	return r.editActions(f, r.snapshot.Cures(ctx, f.File, selection, r.failures(f, tests)...))
 }
 
 func rewrites(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {

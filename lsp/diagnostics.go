@@ -86,7 +86,7 @@ func (r *request) publish(d *document) {
 		if err != nil {
 			return err
 		}
-		next.file, next.failures = f.File, r.failures(f)
+		next.file, next.failures = f.File, r.failures(f, f.Directives())
 		if known = old.same(next); known || d.deleted {
 			return nil
 		}

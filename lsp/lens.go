@@ -8,15 +8,23 @@ import (
 	"github.com/lvtau/lvtau/analysis"
 )
 
+// maxFullyLensed is how many of a file's directives get all their lenses, since
+// they are sent whole after each edit. The rest get the first, and keep their actions.
+const maxFullyLensed = 10_000
+
 func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	f, err := r.open(ctx, p.TextDocument.URI)
 	if err != nil {
 		return nil, err
 	}
 	var out []protocol.CodeLens
-	for _, d := range f.Directives() {
+	for n, d := range f.Directives() {
+		offered := []*lens{runLens}
+		if n < maxFullyLensed {
+			offered = f.lensesOf(d)
+		}
 		arguments := []protocol.LSPAny{raw(f.targetOf(d.Span))}
-		for i, l := range f.lensesOf(d) {
+		for i, l := range offered {
 			// Each starts further into the verb, since Neovim orders lenses by column alone.
 			place := analysis.Span{Start: d.Span.Start + i, End: d.Span.Start + len(d.Verb.String())}
 			out = append(out, protocol.CodeLens{

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"sync"
 	"time"
@@ -82,18 +83,26 @@ func (r *request) result(ctx context.Context, f *file, d analysis.Directive) (an
 	return result, true
 }
 
-// failures are the diagnostics of the tests that are known to fail.
-func (r *request) failures(f *file) []analysis.Diagnostic {
+// maxFailures bounds a list that is sent again at each keystroke.
+const maxFailures = 10_000
+
+// failures are the diagnostics of those of the directives that are known to fail.
+func (r *request) failures(f *file, directives []analysis.Directive) []analysis.Diagnostic {
 	var failures []analysis.Diagnostic
-	for _, d := range f.Directives() {
+	for _, d := range directives {
 		if !isTest(d) || !f.Runnable(d) {
 			continue
 		}
-		if result, ok := r.server.results.get(f.Path(), r.keyOf(f, d)); ok {
-			if failure, failed := f.Failure(d, result); failed {
-				failures = append(failures, failure)
-			}
+		result, _ := r.server.results.get(f.Path(), r.keyOf(f, d))
+		failure, failed := f.Failure(d, result)
+		if !failed {
+			continue
 		}
+		if len(failures) == maxFailures {
+			failure.Message += fmt.Sprintf("\nOver %s fail, and later ones are not marked. `lvtau run` lists them all.", count(maxFailures, "test"))
+			return append(failures, failure)
+		}
+		failures = append(failures, failure)
 	}
 	return failures
 }

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -39,4 +40,26 @@ func TestALensFinishesWhatAHintCouldNot(t *testing.T) {
 	e.click(e.lensesOn(u, 2)[0])
 	e.expect(u, 1, "expectation")
 	contains(t, jsonOf(e.allHints(u)), "✗ a")
+}
+
+func TestVeryManyFailingTests(t *testing.T) {
+	e := start(t, plainClient)
+	const u, tests = "untitled:1", max(maxFailures, maxFullyLensed) + 5
+	e.open(u, prelude+strings.Repeat("#run a ⇒ b\n", tests))
+	var found []diagnostic
+	for len(found) <= maxFailures {
+		found = e.diagnostics(u, 1)
+	}
+	if len(found) != maxFailures+1 {
+		t.Fatalf("%d diagnostics", len(found))
+	}
+	contains(t, found[maxFailures].Message, "later ones are not marked")
+
+	const last = tests + 1
+	if lenses := e.lensesOn(u, last); len(lenses) != 1 || lenses[0].Command != runLens.command {
+		t.Errorf("the last directive has the lenses %s", jsonOf(lenses))
+	}
+	params := in(u)
+	params["range"] = between(last, 9, last, 9)
+	contains(t, jsonOf(ask[any](e, "textDocument/codeAction", params)), "Expect a instead", traceLens.command)
 }

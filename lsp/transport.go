@@ -108,8 +108,11 @@ func decodeMessage(body []byte) (jsonrpc2.Message, *jsonrpc2.Response) {
 
 // Write ignores its context: a cancelled request still gets its reply.
 func (t *transport) Write(_ context.Context, message jsonrpc2.Message) (int64, error) {
-	body := jsonrpc2.AppendMessage(nil, message)
-	frame := fmt.Appendf(make([]byte, 0, len(body)+32), "Content-Length: %d\r\n\r\n%s", len(body), body)
+	const room = 40 // for the header, so that a large body is not copied
+	frame := jsonrpc2.AppendMessage(make([]byte, room), message)
+	header := fmt.Sprintf("Content-Length: %d\r\n\r\n", len(frame)-room)
+	frame = frame[room-len(header):]
+	copy(frame, header)
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	n, err := t.out.Write(frame)
