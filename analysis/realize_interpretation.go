@@ -23,10 +23,7 @@ func (f *File) Interpretation(selection Span) (Edit, bool) {
 	for _, formula := range a.formulasAround(source.Span(selection).Shift(-start)) {
 		if t, err := a.elaborate(formula); err == nil {
 			comment := "{-\n" + realize.Interpretation(t) + "-}\n"
-			if strings.Contains(f.Text(), "\r\n") {
-				comment = strings.ReplaceAll(comment, "\n", "\r\n")
-			}
-			return Edit{Span{start, start}, comment}, true
+			return Edit{Span{start, start}, strings.ReplaceAll(comment, "\n", f.lineEnd())}, true
 		}
 	}
 	return Edit{}, false

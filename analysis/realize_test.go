@@ -67,6 +67,16 @@ func TestInterpretation(t *testing.T) {
 	})
 }
 
+func TestInterpretationFollowsLineEnds(t *testing.T) {
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		f := fileOf(t, "atom X"+end+"const a : X")
+		edit, _ := f.Interpretation(Span{len(f.Text()), len(f.Text())})
+		if !strings.HasSuffix(edit.Text, "-}"+end) || strings.ContainsAny(strings.ReplaceAll(edit.Text, end, ""), "\r\n") {
+			t.Errorf("with %q the comment is %q", end, edit.Text)
+		}
+	}
+}
+
 func TestPoles(t *testing.T) {
 	const text = "#realize λx y. x : ∀A B. A → B → B"
 	for pole, want := range map[string]string{"": StatusRefuted, PoleTyped: StatusRefuted, PoleNormalizing: StatusUnrefuted, "north": StatusRefused} {
