@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -88,7 +89,7 @@ func inFormula(path []syntax.Node, n syntax.Formula) bool {
 func (b *sequents) start(level core.Level, rule kernel.Rule, span, where source.Span) *Sequent {
 	s := &Sequent{
 		Span: b.file.span(b.index, span), Level: level.Letter(), Category: level.String(), Rule: rule.String(),
-		Phrase: scope.Excerpt(span.In(b.decl.Text), maxPhrase),
+		Phrase: cmp.Or(scope.Excerpt(span.In(b.decl.Text), maxPhrase), "…"), // half-typed code may lack it
 	}
 	if !b.bare {
 		s.Context = b.hypotheses(b.info.Visible(where))

@@ -93,3 +93,10 @@ func TestFormattingKeepsCRLF(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestHoverOnAMissingPhrase(t *testing.T) {
+	e := start(t, plainClient)
+	const u = "untitled:1"
+	e.open(u, prelude+"def f = λx. x (")
+	contains(t, jsonOf(ask[any](e, "textDocument/hover", at(u, 2, 14))), "⊢t … : A")
+}
