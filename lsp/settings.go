@@ -26,7 +26,7 @@ type settings struct {
 }
 
 var defaultSettings = func() settings {
-	s := settings{MaxSteps: 100_000_000, MaxMemory: 512}
+	s := settings{MaxSteps: 500_000_000, MaxMemory: 512}
 	s.Hints.Results, s.Hints.Types, s.Hints.MaxSteps = true, true, 1_000_000
 	return s
 }()
