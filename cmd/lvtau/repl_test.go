@@ -95,6 +95,7 @@ func TestREPLEditsLines(t *testing.T) {
 	term.send("def second = λx\r", continuation)
 	term.enter("y. y", "second : ∀A B. A → B → B")
 	term.send("def dropped = (\r", continuation)
+	term.send("Q", "Q") // the editor shows its prompt just before it takes Ctrl-C as a key
 	term.send(ctrlC, "^C", prompt)
 	term.enter("dropped", "unbound name `dropped`")
 	term.enter(upArrow+upArrow, "second : ")
