@@ -32,6 +32,21 @@ func (p *publisher) withdraw(d *document) {
 	p.closed = append(p.closed, d)
 }
 
+// closedIn takes the documents that v no longer has. One that is being closed
+// just now is left for the next view, or v would publish it again.
+func (p *publisher) closedIn(v *view) (closed []*document) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.closed = slices.DeleteFunc(p.closed, func(d *document) bool {
+		gone := v.documents[d.path] != d
+		if gone {
+			closed = append(closed, d)
+		}
+		return gone
+	})
+	return closed
+}
+
 // publishDiagnostics is the only sender of diagnostics, so that they never
 // arrive out of order. A newer view cancels the check of an older one.
 func (s *server) publishDiagnostics() {
@@ -39,11 +54,7 @@ func (s *server) publishDiagnostics() {
 	p.shown = map[string]publication{}
 	s.follow(s.life, func(v *view) {
 		defer close(v.published)
-		p.mu.Lock()
-		closed := p.closed
-		p.closed = nil
-		p.mu.Unlock()
-		for _, d := range closed {
+		for _, d := range p.closedIn(v) {
 			delete(p.shown, d.path)
 			s.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri)})
 		}
