@@ -50,8 +50,9 @@ func documentsOf(t *testing.T, f *File, format Format) (documents []string) {
 }
 
 func TestLaTeXCompiles(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil && os.Getenv("CI") != "true" {
-		t.Skip("pdflatex is not installed")
+	// .ci/run installs TeX and sets the variable, so that there its absence is a failure.
+	if exec.Command("kpsewhich", "ebproof.sty").Run() != nil && os.Getenv("LVTAU_REQUIRE_TEX") == "" {
+		t.Skip("pdflatex with ebproof is not installed")
 	}
 	for _, document := range documentsOf(t, fileOf(t, awkward), FormatLaTeX) {
 		t.Run("", func(t *testing.T) {
