@@ -165,19 +165,17 @@ func (c *checker) generalizable(t *types.Type) (eigens []*types.Symbol) {
 
 // isNumeric reports whether t is (A → A) → A → A, under any ∀s. As λs, 0 and 1
 // have more general types than that, so each numeral is first taken as a number.
-func (c *checker) isNumeric(t *types.Type) (numeric bool) {
-	c.Try(func() bool {
+func (c *checker) isNumeric(t *types.Type) bool {
+	return c.Would(func() bool {
 		for _, at := range slices.SortedFunc(maps.Keys(c.numerals), func(a, b source.Span) int { return a.Start - b.Start }) {
 			c.subsume(types.Numerals, c.numerals[at].t, at)
 		}
 		_, t := c.open(t, -1)
 		a := c.NewUnknown("", types.Proposition, c.depth+1)
 		before := len(c.Solved)
-		numeric = c.Unify(t, types.Substitute(types.Numerals.Body(), a.Value())) == nil &&
+		return c.Unify(t, types.Substitute(types.Numerals.Body(), a.Value())) == nil &&
 			slices.Equal(c.Solved[before:], []*types.Symbol{a})
-		return false
 	})
-	return numeric
 }
 
 // verify has the kernel check that d derives e, as a closure if d ends in (l)

@@ -91,15 +91,13 @@ func (c *checker) fitNow(f fitting) *kernel.Derivation {
 
 // wouldGeneralise reports whether f fails only for want of the rule (∀r), with
 // its eigenvariables at that depth.
-func (c *checker) wouldGeneralise(f fitting, depth int) (ok bool) {
+func (c *checker) wouldGeneralise(f fitting, depth int) bool {
 	defer c.deeper()()
-	c.Try(func() bool {
+	return c.Would(func() bool {
 		_, t := c.openAt(f.want.t, -1, depth)
 		_, failure := c.subsume(f.actual, t, source.Span{})
-		ok = failure == nil
-		return false
+		return failure == nil
 	})
-	return ok
 }
 
 // subsume unifies wanted with actual less the leading quantifiers that it has

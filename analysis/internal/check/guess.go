@@ -134,22 +134,16 @@ func (c *checker) agree(u *types.Symbol, p parties, wantsForall bool) {
 }
 
 // suits reports whether every producer can come down to t. It solves nothing.
-func (c *checker) suits(t *types.Type, producers []*goal) (ok bool) {
-	c.Try(func() bool {
-		ok = !slices.ContainsFunc(producers, func(g *goal) bool {
+func (c *checker) suits(t *types.Type, producers []*goal) bool {
+	return c.Would(func() bool {
+		return !slices.ContainsFunc(producers, func(g *goal) bool {
 			_, failure := c.subsume(g.from, t, g.at)
 			return failure != nil
 		})
-		return false
 	})
-	return ok
 }
 
 // isNumerals reports whether t is the numerals' type. It solves nothing.
-func (c *checker) isNumerals(t *types.Type) (ok bool) {
-	c.Try(func() bool {
-		ok = c.Unify(t, types.Numerals) == nil
-		return false
-	})
-	return ok
+func (c *checker) isNumerals(t *types.Type) bool {
+	return c.Would(func() bool { return c.Unify(t, types.Numerals) == nil })
 }

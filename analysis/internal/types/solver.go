@@ -115,6 +115,15 @@ func (s *Solver) Try(f func() bool) bool {
 	return ok
 }
 
+// Would returns what f does, and takes back all that f solved.
+func (s *Solver) Would(f func() bool) (ok bool) {
+	s.Try(func() bool {
+		ok = f()
+		return false
+	})
+	return ok
+}
+
 func (s *Solver) setRank(at *rank, r rank) {
 	if s.trials > 0 {
 		s.trail = append(s.trail, change{rank: at, oldRank: *at})
