@@ -106,6 +106,10 @@ func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
 	if len(first.Errors) == 0 || !first.keptForall && !first.waited {
 		return first.Result
 	}
+	declared := make([]*types.Type, len(info.Declared)) // later attempts overwrite them
+	for i, g := range info.Declared {
+		declared[i] = g.Entity.Type
+	}
 	if first.keptForall {
 		// Keeping a ∀, or dropping it, may have been wrong for a reason that showed only later.
 		for _, drop := range []drop{dropVisible, dropAll, keepAll} {
@@ -118,7 +122,10 @@ func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
 	if len(eager.Errors) == 0 || slices.EqualFunc(eager.Errors, first.Errors, narrows) {
 		return eager.Result
 	}
-	return attempt(d, info, o, policy{drop: dropNone}).Result // it sets the globals' types again
+	for i, g := range info.Declared {
+		g.Entity.Type = declared[i]
+	}
+	return first.Result
 }
 
 // narrows reports whether a is the error b, found on the same phrase or on a
