@@ -1,9 +1,6 @@
 package core
 
-import (
-	"strconv"
-	"strings"
-)
+import "github.com/lvtau/lvtau/analysis/internal/notation"
 
 // Respell finds the names of p that cannot be printed as their text, and
 // returns a replacement for each, with a subscript that p does not use.
@@ -81,10 +78,10 @@ type Subscripts map[string]int
 // Next returns text with a subscript that s has not given it before and that
 // is not taken: x₁, x₂, …
 func (s Subscripts) Next(text string, taken func(string) bool) string {
-	stem := strings.TrimRight(text, "₀₁₂₃₄₅₆₇₈₉")
+	stem := notation.Stem(text)
 	for {
 		s[stem]++
-		fresh := stem + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(s[stem]))
+		fresh := notation.Subscript(stem, s[stem])
 		if !taken(fresh) {
 			return fresh
 		}

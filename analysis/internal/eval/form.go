@@ -3,9 +3,9 @@ package eval
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 )
 
 // A form is a normal form: its nodes, parents first and from left to right.
@@ -182,7 +182,7 @@ func (p *formPrinter) cut(i int) {
 // declare names the next level, differently from all that are in scope.
 func (p *formPrinter) declare(text string) string {
 	p.memory.charge(spellingSize)
-	stem := strings.TrimRight(text, "₀₁₂₃₄₅₆₇₈₉")
+	stem := notation.Stem(text)
 	s := spelling{text, stem, p.subscripts[stem]}
 	if text != "_" && p.taken[text] {
 		s.text = p.subscripts.Next(text, func(t string) bool { return p.taken[t] })

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
@@ -99,7 +100,7 @@ func (p *printer) name(f family, i int) string {
 	if p.ascii && round > 0 {
 		return letter + strconv.Itoa(round)
 	}
-	return types.Subscript(letter, round)
+	return notation.Subscript(letter, round)
 }
 
 func (p *printer) term(t *term) {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
@@ -58,7 +59,7 @@ func (p *play) namer() *namer { return &namer{p.Taken, map[string]bool{}, map[st
 func (n *namer) next(stems string) string {
 	for all := strings.Fields(stems); ; n.tried[stems]++ {
 		i := n.tried[stems]
-		if name := types.Subscript(all[i%len(all)], i/len(all)); !n.used[name] && !n.taken(name) {
+		if name := notation.Subscript(all[i%len(all)], i/len(all)); !n.used[name] && !n.taken(name) {
 			n.used[name] = true
 			return name
 		}

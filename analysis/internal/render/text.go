@@ -7,7 +7,7 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
-	"github.com/lvtau/lvtau/analysis/internal/types"
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 )
 
 // text draws a run as a table, and a derivation as an outline with each
@@ -38,7 +38,7 @@ func (text) room() room { return room{page: page{anyWidth, 24}, context: 60, rul
 func (text) derivation(w io.Writer, _ Heading, parts []*inference, d drawing) {
 	for i, part := range parts {
 		if i > 0 {
-			fmt.Fprintf(w, "\n%s:\n", types.Subscript("D", i+1))
+			fmt.Fprintf(w, "\n%s:\n", notation.Subscript("D", i+1))
 		}
 		outline(w, part, "", "")
 	}
@@ -57,7 +57,7 @@ func (text) derivation(w io.Writer, _ Heading, parts []*inference, d drawing) {
 // outline writes n after first, and its premises after rest.
 func outline(w io.Writer, n *inference, first, rest string) {
 	if n.see != 0 {
-		fmt.Fprintf(w, "%ssee %s\n", first, types.Subscript("D", n.see))
+		fmt.Fprintf(w, "%ssee %s\n", first, notation.Subscript("D", n.see))
 		return
 	}
 	fmt.Fprintf(w, "%s(%s) %s", first, n.rule, n.sequent())

@@ -5,8 +5,8 @@ package rewrite
 import (
 	"strconv"
 
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
-	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // A Supply gives names that a declaration does not mention, so that they
@@ -38,7 +38,7 @@ func (s *Supply) Name(usual ...string) string {
 		if s.ascii && round > 0 {
 			name += strconv.Itoa(round)
 		} else {
-			name = types.Subscript(name, round)
+			name = notation.Subscript(name, round)
 		}
 		if !s.taken[name] {
 			s.taken[name] = true

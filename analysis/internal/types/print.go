@@ -3,8 +3,8 @@ package types
 import (
 	"slices"
 	"sort"
-	"strconv"
-	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 )
 
 // maxPrinted is how many nodes of a formula are printed. A larger one loses its
@@ -83,7 +83,7 @@ func (p *Printer) Name(s *Symbol) string {
 	for !ok {
 		n := p.tried[mark+s.Name]
 		put(&p.tried, mark+s.Name, n+1)
-		if name = mark + Subscript(s.Name, n); s.Name == "" {
+		if name = mark + notation.Subscript(s.Name, n); s.Name == "" {
 			name = mark + FreshName(s.Sort(), n)
 		}
 		ok = !p.taken[name]
@@ -102,13 +102,5 @@ func FreshName(sort Sort, n int) string {
 	case Proposition:
 		letters = "ABCDEFGH"
 	}
-	return Subscript(string(letters[n%len(letters)]), n/len(letters))
-}
-
-// Subscript returns name, name₁, name₂, … for n = 0, 1, 2, ….
-func Subscript(name string, n int) string {
-	if n == 0 {
-		return name
-	}
-	return name + strings.Map(func(r rune) rune { return r - '0' + '₀' }, strconv.Itoa(n))
+	return notation.Subscript(string(letters[n%len(letters)]), n/len(letters))
 }

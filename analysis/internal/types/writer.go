@@ -3,6 +3,8 @@ package types
 import (
 	"strconv"
 	"strings"
+
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 )
 
 type precedence uint8
@@ -113,7 +115,7 @@ func (w *writer) binders(t *Type, depth int) {
 		}
 		name := t.Name
 		for n := 1; w.captures(name, t.Body(), depth-1); n++ {
-			name = Subscript(t.Name, n)
+			name = notation.Subscript(t.Name, n)
 		}
 		w.bound = append(w.bound, name)
 		w.WriteString(name)
