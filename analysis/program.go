@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -43,32 +42,40 @@ func (f *File) program(d Directive) *program {
 	return p
 }
 
-// definitions returns the store of the definitions that uses leads to.
-func (f *File) definitions(uses []scope.Use) core.Store {
-	type definition struct {
-		file int
-		export
-	}
-	var needed []definition
+// reach returns the definitions that uses leads to, directly or not.
+func (f *File) reach(uses []scope.Use) (needed []export) {
 	seen := map[*scope.Entity]bool{}
 	add := func(uses []scope.Use) {
 		for _, use := range uses {
 			if e := use.Entity; e != nil && e.Kind == scope.Variable && !seen[e] {
 				seen[e] = true
 				home, _ := f.find(e)
-				needed = append(needed, definition{f.library().index[e.File], home})
+				needed = append(needed, home)
 			}
 		}
 	}
 	add(uses)
 	for i := 0; i < len(needed); i++ {
-		add(needed[i].export.file.entries[needed[i].decl].uses)
+		add(needed[i].uses())
 	}
-	slices.SortFunc(needed, func(a, b definition) int { return cmp.Or(a.file-b.file, a.decl-b.decl) })
+	return needed
+}
+
+func (e export) uses() []scope.Use { return e.file.entries[e.decl].uses }
+
+// definitions returns the store of the definitions that uses leads to.
+func (f *File) definitions(uses []scope.Use) core.Store {
+	needed, index := f.reach(uses), f.library().index
+	slices.SortFunc(needed, func(a, b export) int {
+		if a.file == b.file {
+			return a.decl - b.decl
+		}
+		return index[a.Entity.File] - index[b.Entity.File]
+	})
 	store := make(core.Store, len(needed))
 	for i, def := range needed {
-		home := def.export.file
-		sugar := scope.Desugarer{Info: home.resolved(def.decl), File: def.file + 1, Offset: home.syntax.Starts[def.decl]}
+		home := def.file
+		sugar := scope.Desugarer{Info: home.resolved(def.decl), File: index[def.Entity.File] + 1, Offset: home.syntax.Starts[def.decl]}
 		store[i] = core.Binding{Name: &def.Entity.Name, Term: sugar.Term(home.syntax.Decls[def.decl].Form.(*syntax.Def).Body)}
 	}
 	return store

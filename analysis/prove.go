@@ -102,7 +102,7 @@ func decide(ctx context.Context, maxSteps int64, verify func(term string) error,
 
 func stopped(err error, maxSteps int64) Proof {
 	if errors.Is(err, prove.ErrLimit) {
-		return Proof{Status: StatusLimit, Limit: LimitSteps, Message: "not decided in " + stepCount(maxSteps)}
+		return Proof{Status: StatusLimit, Limit: LimitSteps, Message: "not decided in " + counted(maxSteps, "step")}
 	}
 	return Proof{Status: StatusLimit, Limit: LimitInterrupt, Message: "interrupted"}
 }

@@ -27,7 +27,7 @@ func (f *File) holeAt(selection Span) (*analysed, *syntax.Hole) {
 	a := f.analysedAt(selection.Start)
 	for _, hole := range a.info.Holes {
 		at, t := f.span(a.index, hole.Span()), a.types.Typings[hole].Type
-		if at.Start <= selection.End && selection.Start <= at.End && t != nil && !t.HasInvalid() {
+		if at.touches(selection) && t != nil && !t.HasInvalid() {
 			return a, hole
 		}
 	}
@@ -71,10 +71,7 @@ func (f *File) ProveHole(ctx context.Context, offset int, maxSteps int64) Proof 
 // context: to throw to one proves nothing.
 func (a *analysed) assume(q *prove.Sequent, entities []*scope.Entity, isContext bool) {
 	for _, e := range entities {
-		h := prove.Hypothesis{Name: e.Text, Type: e.Type, Co: e.Kind == scope.CoVariable || e.Kind == scope.CoConstant}
-		if e.IsLocal() {
-			h.Type = a.types.Locals[e]
-		}
+		h := prove.Hypothesis{Name: e.Text, Type: a.typeOf(e), Co: e.Kind.IsDual()}
 		if h.Type == nil || h.Type.HasInvalid() {
 			continue
 		}

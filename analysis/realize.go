@@ -69,25 +69,16 @@ func (f *File) realize(ctx context.Context, d Directive, o Options) Result {
 // uses, directly or through definitions.
 func (f *File) signature(i int) realize.Signature {
 	s := realize.Signature{&scope.Top.Name: nil}
-	seen := map[*scope.Entity]bool{nil: true}
-	for pending := []*entry{f.entries[i]}; len(pending) > 0; pending = pending[1:] {
-		for _, use := range pending[0].uses {
-			switch e := use.Entity; {
-			case seen[e]:
-			case e.Kind == scope.Variable:
-				home, _ := f.find(e)
-				seen[e], pending = true, append(pending, home.file.entries[home.decl])
-			case e.Kind == scope.Constant || e.Kind == scope.CoConstant:
+	add := func(uses []scope.Use) {
+		for _, use := range uses {
+			if e := use.Entity; e != nil && (e.Kind == scope.Constant || e.Kind == scope.CoConstant) {
 				s[&e.Name] = e.Type
 			}
 		}
 	}
-	return s
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
+	add(f.entries[i].uses)
+	for _, def := range f.reach(f.entries[i].uses) {
+		add(def.uses())
 	}
-	return grouped(int64(n)) + " " + noun
+	return s
 }

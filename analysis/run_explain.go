@@ -15,7 +15,7 @@ const quoteWidth = 80
 // explain reports a run that has ended without an answer.
 func (p *program) explain(end eval.Outcome, o Options) Result {
 	r := Result{Status: StatusLimit, Beta: end.Beta, Steps: end.Steps}
-	after := fmt.Sprintf("after %s (%s Beta)", stepCount(end.Steps), grouped(end.Beta))
+	after := fmt.Sprintf("after %s (%s Beta)", counted(end.Steps, "step"), grouped(end.Beta))
 	switch end.Status {
 	case eval.Stuck:
 		r.Status, r.Message = StatusStuck, whyStuck(end.Last.Command)
@@ -96,11 +96,12 @@ func grouped(n int64) string {
 	return text
 }
 
-func stepCount(n int64) string {
-	if n == 1 {
-		return "1 step"
+// counted writes "1 step" or "12,000 steps".
+func counted[N int | int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
 	}
-	return grouped(n) + " steps"
+	return grouped(int64(n)) + " " + noun
 }
 
 // byteCount writes n in the largest unit that divides it.

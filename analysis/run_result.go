@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"fmt"
-	"strings"
 )
 
 // A Strategy is an order of evaluation.
@@ -89,7 +88,7 @@ func (r Result) OK() bool {
 
 // String is the result in one line: a value, a type, or a status and its cause.
 func (r Result) String() string {
-	cause, _, _ := strings.Cut(r.Message, "\n")
+	cause := firstLine(r.Message)
 	switch {
 	case r.Status == StatusChecked:
 		return r.Type

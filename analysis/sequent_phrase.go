@@ -109,11 +109,7 @@ func (b *sequents) hypotheses(locals []*scope.Entity) (context []Hypothesis) {
 }
 
 func (b *sequents) hypothesis(e *scope.Entity) Hypothesis {
-	t := e.Type
-	if t == nil {
-		t = b.types.Locals[e]
-	}
-	return Hypothesis{e.Text, b.formula(t, e.Kind == scope.CoVariable || e.Kind == scope.CoConstant)}
+	return Hypothesis{e.Text, b.formula(b.typeOf(e), e.Kind.IsDual())}
 }
 
 // formula prints t, which is nil in untyped code.

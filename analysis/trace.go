@@ -61,7 +61,7 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 			shown = core.Shorten(l, traceWidth)
 		case !core.Fits(l, source.MaxFileSize):
 			// Frames hold stores that hold frames, so a state can double at each lookup.
-			message := "the state is longer than the 16 MiB that a file may have, after " + stepCount(m.Steps)
+			message := "the state is longer than the 16 MiB that a file may have, after " + counted(m.Steps, "step")
 			return p.failed(Result{Status: StatusLimit, Limit: LimitState, Message: message, Beta: m.Betas, Steps: m.Steps})
 		}
 		switch {

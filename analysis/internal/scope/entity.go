@@ -47,6 +47,9 @@ func (k Kind) String() string {
 	}[k]
 }
 
+// IsDual reports whether a name of this kind is a context, and so expects its type.
+func (k Kind) IsDual() bool { return k == CoVariable || k == CoConstant }
+
 // An Entity is what a name stands for. Entities are compared as pointers.
 type Entity struct {
 	core.Name
