@@ -3,8 +3,6 @@ package lsp
 import (
 	"errors"
 	"fmt"
-
-	"go.lsp.dev/protocol"
 )
 
 // A document is one version of an open buffer. It never changes.
@@ -13,7 +11,8 @@ type document struct {
 	uri     spelling
 	path    string
 	version int32
-	deleted bool // its file was deleted, and it has not been edited since
+	deleted bool     // its file was deleted, and it has not been edited since
+	history *history // shared by its versions, and for didChange alone
 }
 
 // documentParams serves the four notifications. The protocol's own types would
@@ -27,14 +26,6 @@ type documentParams struct {
 	Changes []change `json:"contentChanges"`
 }
 
-type change struct {
-	Range *struct {
-		Start *protocol.Position `json:"start"`
-		End   *protocol.Position `json:"end"`
-	} `json:"range"`
-	Text *string `json:"text"`
-}
-
 func (s *server) didOpen(p *documentParams) error {
 	path, err := pathOf(p.TextDocument.URI)
 	if err != nil {
@@ -45,7 +36,8 @@ func (s *server) didOpen(p *documentParams) error {
 	}
 	text := newMapper(*p.TextDocument.Text, s.current.Load().client.encoding)
 	s.noticeDisk()
-	s.setDocument(&document{mapper: text, uri: p.TextDocument.URI, path: path, version: p.TextDocument.Version})
+	version := p.TextDocument.Version
+	s.setDocument(&document{mapper: text, uri: p.TextDocument.URI, path: path, version: version, history: &history{base: version}})
 	return nil
 }
 
@@ -54,27 +46,14 @@ func (s *server) didChange(p *documentParams) error {
 	if err != nil {
 		return err
 	}
-	text := d.mapper
 	for _, c := range p.Changes {
-		if text, err = c.apply(text); err != nil {
+		if err := c.validate(); err != nil {
 			return err
 		}
 	}
-	s.setDocument(&document{mapper: text, uri: d.uri, path: d.path, version: p.TextDocument.Version})
+	text := d.history.add(d.mapper, p.TextDocument.Version, p.Changes)
+	s.setDocument(&document{mapper: text, uri: d.uri, path: d.path, version: d.history.version(), history: d.history})
 	return nil
-}
-
-func (c change) apply(m *mapper) (*mapper, error) {
-	switch {
-	case c.Text == nil:
-		return nil, errors.New("a change has no text")
-	case c.Range == nil:
-		return newMapper(*c.Text, m.encoding), nil
-	case c.Range.Start == nil || c.Range.End == nil:
-		return nil, errors.New("a change's range lacks an end")
-	}
-	span := m.span(protocol.Range{Start: *c.Range.Start, End: *c.Range.End})
-	return newMapper(m.text[:span.Start]+*c.Text+m.text[span.End:], m.encoding), nil
 }
 
 func (s *server) didSave(*documentParams) error {

@@ -35,6 +35,10 @@ func newMapper(text string, encoding protocol.PositionEncodingKind) *mapper {
 	return m
 }
 
+func (m *mapper) edited(e analysis.Edit) *mapper {
+	return newMapper(m.text[:e.Span.Start]+e.Text+m.text[e.Span.End:], m.encoding)
+}
+
 // chooseEncoding picks the first encoding that the client offers and we know.
 func chooseEncoding(offered []string) protocol.PositionEncodingKind {
 	for _, name := range offered {
