@@ -7,32 +7,6 @@ import (
 	"strings"
 )
 
-// Definition returns the name or the import at offset, and where it leads. An
-// unbound name leads to the declarations that it is ambiguous between, or to
-// one that comes too late.
-func (f *File) Definition(offset int) (from Span, to []Location) {
-	for _, m := range f.Imports() {
-		if m.File != nil && m.Span.touches(Span{offset, offset}) {
-			return m.Span, []Location{{File: m.File}}
-		}
-	}
-	m, ok := f.mentionAt(offset)
-	switch {
-	case !ok || m.origin.builtIn != nil:
-		return Span{}, nil
-	case m.origin.file != nil:
-		to = append(to, m.origin.location())
-	default:
-		for _, e := range f.environment(m.decl).exports(m.key) {
-			to = append(to, e.origin().location())
-		}
-		if late, ok := f.names[m.key]; ok && to == nil {
-			to = append(to, f.declaration(late))
-		}
-	}
-	return f.span(m.decl, m.name.Span()), to
-}
-
 // An Occurrence is a place where a name is written.
 type Occurrence struct {
 	Location

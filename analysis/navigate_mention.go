@@ -26,6 +26,11 @@ type origin struct {
 
 func (o origin) location() Location { return Location{o.file, o.file.span(o.decl, o.name.Span())} }
 
+// isDeclared reports whether o is a name that its declaration declares, and not a local one.
+func (o origin) isDeclared() bool {
+	return slices.ContainsFunc(o.file.entries[o.decl].declared, func(d scope.Declaration) bool { return d.Name == o.name })
+}
+
 func (e export) origin() origin { return origin{file: e.file, decl: e.decl, name: e.Name} }
 
 // mentions lists the names of the i-th declaration, in order.

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -89,7 +88,6 @@ func (s *Snapshot) rename(ctx context.Context, f *File, m mention, name string, 
 func (m mention) mayBeCalled(name string) error {
 	home := m.origin.file
 	other, taken := home.names[scope.Key{Space: m.key.Space, Text: name}]
-	isDeclared := slices.ContainsFunc(home.entries[m.origin.decl].declared, func(d scope.Declaration) bool { return d.Name == m.origin.name })
 	switch {
 	case name == "_":
 		return errors.New("`_` binds nothing")
@@ -97,7 +95,7 @@ func (m mention) mayBeCalled(name string) error {
 		return errors.New("it is a reserved word")
 	case !syntax.IsName(name):
 		return errors.New("a name is a letter or `_`, then letters, digits, subscripts, `_` and `'`, without `λ` or `μ`")
-	case isDeclared && taken && name != m.name.Text:
+	case m.origin.isDeclared() && taken && name != m.name.Text:
 		return fmt.Errorf("it is already declared at %s", home.declaration(other).describe())
 	}
 	return nil

@@ -12,6 +12,7 @@ import (
 func init() {
 	maps.Copy(markers, map[string]func(*mark) string{
 		"definition": (*mark).definition,
+		"targets":    (*mark).targets,
 		"references": (*mark).references,
 		"highlights": (*mark).highlights,
 		"links":      (*mark).links,
@@ -52,6 +53,14 @@ func lined[T any](list []T, show func(T) string) string {
 func (m *mark) with(more object) object { return with(m.params(), more) }
 
 func (m *mark) definition() string { return listed(m, "textDocument/definition", m.params(), m.show) }
+
+// targets: the definitions, for a client that takes links.
+func (m *mark) targets() string {
+	return listed(m, "textDocument/definition", m.params(), func(l protocol.LocationLink) string {
+		u := string(l.TargetURI)
+		return m.show(location{u, l.TargetSelectionRange}) + " in " + m.show(location{u, l.TargetRange})
+	})
+}
 
 // references "text" [uses]: with "uses", the binder is left out.
 func (m *mark) references() string {

@@ -14,10 +14,11 @@ func definition(ctx context.Context, r *request, p *protocol.DefinitionParams) (
 	from, to := f.Definition(offset)
 	locations, links := make([]protocol.Location, len(to)), make([]protocol.LocationLink, len(to))
 	for i, target := range to {
-		l := r.location(target)
+		l := r.location(target.Location)
 		locations[i] = l
 		links[i] = protocol.LocationLink{
-			OriginSelectionRange: new(f.rangeOf(from)), TargetURI: l.URI, TargetRange: l.Range, TargetSelectionRange: l.Range,
+			OriginSelectionRange: new(f.rangeOf(from)), TargetURI: l.URI,
+			TargetRange: r.fileOf(target.File).rangeOf(target.Whole), TargetSelectionRange: l.Range,
 		}
 	}
 	if r.client.supports("textDocument.definition.linkSupport") {
