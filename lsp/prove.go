@@ -80,6 +80,10 @@ func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams
 		r.server.tell(protocol.MessageTypeInfo, "No proof: "+proof.Message+".")
 		return nil, nil
 	}
+	if !r.client.supports("workspace.applyEdit") {
+		r.show(&reply{View: "proof", Target: t.target, Text: "Write this in place of the hole:\n" + proof.Edit.Text})
+		return nil, nil
+	}
 
 	// The declaration may have moved during the search.
 	r = r.server.newRequest(r.server.current.Load())

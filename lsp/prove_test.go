@@ -23,8 +23,8 @@ func pigeonhole(n int) string {
 }
 
 // beginProof opens text, and starts the command that the hole on its third line offers.
-func beginProof(t *testing.T, text string) (e *editor, u string, id any) {
-	e = start(t, richClient)
+func beginProof(t *testing.T, capabilities, text string) (e *editor, u string, id any) {
+	e = start(t, capabilities)
 	u = e.uri("a.lvt")
 	e.open(u, text)
 	params := in(u)
@@ -39,7 +39,7 @@ func beginProof(t *testing.T, text string) (e *editor, u string, id any) {
 
 func TestLongProofIsACommand(t *testing.T) {
 	text := pigeonhole(4)
-	e, u, id := beginProof(t, text)
+	e, u, id := beginProof(t, richClient, text)
 	edit := fromJSON[struct{ Edit workspaceEdit }](t, e.next("workspace/applyEdit").Params).Edit
 	if reply := e.reply(id); reply.Error != nil {
 		t.Fatal(reply.Error.Message)
@@ -51,14 +51,26 @@ func TestLongProofIsACommand(t *testing.T) {
 	}
 }
 
+func TestAProofIsShownToAClientThatTakesNoEdits(t *testing.T) {
+	e, _, id := beginProof(t, `{"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}}`, pigeonhole(4))
+	m := e.await("the proof", func(m message) bool { return m.Method == "workspace/applyEdit" || m.Method == "window/showMessage" })
+	if m.Method != "window/showMessage" {
+		t.Fatalf("the server sent %s", m.Method)
+	}
+	contains(t, string(m.Params), "in place of the hole", "λ")
+	if reply := e.reply(id); reply.Error != nil {
+		t.Error(reply.Error.Message)
+	}
+}
+
 func TestProofSearchCanBeCancelled(t *testing.T) {
-	e, _, id := beginProof(t, pigeonhole(11))
+	e, _, id := beginProof(t, richClient, pigeonhole(11))
 	e.notify("$/cancelRequest", object{"id": id})
 	e.refused(id, -32800)
 }
 
 func TestUnprovableHoleIsExplained(t *testing.T) {
-	e, _, _ := beginProof(t, "atom X, Y\ndef t : X → Y = λx.\n?")
+	e, _, _ := beginProof(t, richClient, "atom X, Y\ndef t : X → Y = λx.\n?")
 	const want = "No proof: the sequent is false when `X` is true, `Y` is false."
 	if got := fromJSON[struct{ Message string }](t, e.next("window/showMessage").Params).Message; got != want {
 		t.Errorf("got %q", got)

@@ -16,15 +16,15 @@ const (
 
 // show puts a reply before the user of a client that has no view for it. Tables
 // and trees go in a file, since few clients keep a message's layout.
-func (j *job) show(r *reply) {
-	s, text := j.server, strings.TrimRight(r.Text, "\n")
+func (r *request) show(reply *reply) {
+	s, text := r.server, strings.TrimRight(reply.Text, "\n")
 	excerpt, whole := excerptOf(text)
-	opens := j.client.showsDocuments()
-	if whole && (r.result != nil || !opens) {
+	opens := r.client.showsDocuments()
+	if whole && (reply.result != nil || !opens) {
 		s.tell(protocol.MessageTypeInfo, text)
 		return
 	}
-	name := fmt.Sprintf("%s-line-%d.txt", r.View, r.Target.Position.Line+1)
+	name := fmt.Sprintf("%s-line-%d.txt", reply.View, reply.Target.Position.Line+1)
 	path, err := s.scratch.write(name, text+"\n")
 	if err != nil {
 		s.tell(protocol.MessageTypeWarning, fmt.Sprintf("%s\nThe whole of it could not be written: %v", excerpt, err))
