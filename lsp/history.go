@@ -21,7 +21,8 @@ type history struct {
 	bytes     int
 }
 
-// How far back a history reaches.
+// How far back a history reaches. The latest revision is kept whatever its size,
+// since a large deletion is a small message, and overtakes as easily as any.
 const (
 	maxRevisions    = 1000
 	maxHistoryBytes = 1 << 20
@@ -84,7 +85,7 @@ func (h *history) add(m *mapper, version int32, changes []change) *mapper {
 		m = h.revisions[i].apply(m)
 		h.bytes += h.revisions[i].bytes
 	}
-	for len(h.revisions) > maxRevisions || h.bytes > maxHistoryBytes {
+	for len(h.revisions) > maxRevisions || h.bytes > maxHistoryBytes && len(h.revisions) > 1 {
 		h.base, h.bytes = h.revisions[0].version, h.bytes-h.revisions[0].bytes
 		h.revisions[0], h.revisions = revision{}, h.revisions[1:]
 	}

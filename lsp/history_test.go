@@ -65,6 +65,15 @@ func TestChangesInAnyOrderGiveOneText(t *testing.T) {
 	}
 }
 
+func TestAHugeChangeCanOvertake(t *testing.T) {
+	h, m := &history{base: 1}, newMapper("a\n"+strings.Repeat("x", maxHistoryBytes)+"\nb", protocol.PositionEncodingKindUTF8)
+	m = h.add(m, 3, changesOf(t, replace(between(1, 0, 2, 0), "")))
+	m = h.add(m, 2, changesOf(t, replace(between(2, 0, 2, 0), "c")))
+	if m.text != "a\ncb" || h.version() != 3 {
+		t.Errorf("version %d is %.20q", h.version(), m.text)
+	}
+}
+
 func TestVersionsThatFillNoGapAreTakenAsTheyCome(t *testing.T) {
 	for _, versions := range [][]int32{{1, 1, 1, 1}, {0, 0, 0, 0}, {2, 2, 3, 3}, {2, 3, 4, 2}, {5, 9, 1, 2}} {
 		h, m := &history{base: 1}, newMapper("", protocol.PositionEncodingKindUTF16)
@@ -78,7 +87,7 @@ func TestVersionsThatFillNoGapAreTakenAsTheyCome(t *testing.T) {
 }
 
 func TestAHistoryIsBounded(t *testing.T) {
-	for size, kept := range map[int]int{1: maxRevisions, maxHistoryBytes / 7: 3, maxHistoryBytes: 0} {
+	for size, kept := range map[int]int{1: maxRevisions, maxHistoryBytes / 7: 3, maxHistoryBytes: 1} {
 		h, m := &history{}, newMapper("", protocol.PositionEncodingKindUTF8)
 		changes := changesOf(t, replace(between(0, 0, 1, 0), strings.Repeat("x", size)))
 		last := int32(2*kept + 2)
