@@ -46,7 +46,7 @@ func (f *File) target() Target { return Target{Location{File: f}, Span{0, len(f.
 func (o origin) target() Target {
 	d, whole := o.file.syntax.Decls[o.decl], o.name.Span()
 	if o.isDeclared() {
-		whole = source.Span{End: d.Form.Span().End}
+		return Target{o.location(), o.file.withDoc(o.decl)}
 	}
 	reach := func(b *syntax.Binder, last syntax.Node) {
 		if b.Name == o.name && last != nil {
@@ -64,7 +64,16 @@ func (o origin) target() Target {
 		}
 		return true
 	})
-	// A missing phrase stands after the space that was typed for it.
-	whole.End = whole.Start + len(strings.TrimRight(whole.In(d.Text), " \t\r\n"))
-	return Target{o.location(), o.file.span(o.decl, whole)}
+	return Target{o.location(), o.file.trimmed(o.decl, whole)}
+}
+
+// withDoc is the span of the i-th declaration and its doc comment.
+func (f *File) withDoc(i int) Span {
+	return f.trimmed(i, source.Span{End: f.syntax.Decls[i].Form.Span().End})
+}
+
+// trimmed is span, less the space at its end that was typed for a missing phrase.
+func (f *File) trimmed(i int, s source.Span) Span {
+	s.End = s.Start + len(strings.TrimRight(s.In(f.syntax.Decls[i].Text), " \t\r\n"))
+	return f.span(i, s)
 }

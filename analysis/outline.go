@@ -12,7 +12,7 @@ import (
 
 // A Symbol is a declared name or a directive.
 type Symbol struct {
-	Location        // of all that declares it
+	Location        // of all that declares it, with its doc comment
 	NameSpan Span   // within that
 	Name     string // of a directive, its start
 	Class    Class
@@ -27,9 +27,9 @@ func (f *File) Outline() []Symbol {
 		switch form := e.decl.Form.(type) {
 		case *syntax.Fail:
 		case *syntax.Directive:
-			whole := f.span(i, form.Span())
+			start := f.span(i, form.Span()).Start
 			symbols = append(symbols, Symbol{
-				Location: Location{f, whole}, NameSpan: Span{whole.Start, whole.Start + len(Verb(form.Verb).String())},
+				Location: Location{f, f.withDoc(i)}, NameSpan: Span{start, start + len(Verb(form.Verb).String())},
 				Name: scope.Excerpt(form.Span().In(e.decl.Text), maxPhrase), Class: ClassDirective, Children: f.localSymbols(i),
 			})
 		default:
@@ -51,7 +51,7 @@ func (f *File) symbol(g global) Symbol {
 	name, e := f.declaration(g), f.entries[g.decl]
 	s := Symbol{Location: name, NameSpan: name.Span, Name: g.Entity.Text, Class: classOf(g.Entity)}
 	if len(e.declared) == 1 {
-		s.Span = f.span(g.decl, e.decl.Form.Span())
+		s.Span = f.withDoc(g.decl)
 	}
 	if isKnown(g.Entity.Type) {
 		s.Type = e.printed.get(func() string { return newSequents(&analysed{file: f}).hypothesis(g.Entity).Type })
@@ -66,7 +66,7 @@ func (f *File) localSymbols(i int) (symbols []Symbol) {
 			info = f.resolved(i)
 		}
 		if name.Text != "_" {
-			whole := Location{f, f.span(i, name.Span().To(value.Span()))}
+			whole := Location{f, f.trimmed(i, name.Span().To(value.Span()))}
 			symbols = append(symbols, Symbol{Location: whole, NameSpan: f.span(i, name.Span()), Name: name.Text, Class: classOf(info.Of(name))})
 		}
 	}

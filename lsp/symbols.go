@@ -55,6 +55,7 @@ func (f *file) symbolTree(symbols []analysis.Symbol) []protocol.DocumentSymbol {
 func (r *request) symbolList(symbols []analysis.Symbol, container *string) []protocol.SymbolInformation {
 	list := slices.Grow([]protocol.SymbolInformation{}, len(symbols))
 	for _, s := range symbols {
+		s.Span.Start = s.NameSpan.Start // a client jumps there, and has no other range for the name
 		base := protocol.BaseSymbolInformation{Name: s.Name, Kind: symbolKinds[s.Class], ContainerName: container}
 		list = append(list, protocol.SymbolInformation{BaseSymbolInformation: base, Location: r.location(s.Location)})
 		list = append(list, r.symbolList(s.Children, &s.Name)...)
