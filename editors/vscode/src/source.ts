@@ -24,13 +24,12 @@ function shows(editor: vscode.TextEditor, location: Location): boolean {
 export async function reveal(location: Location): Promise<void> {
   const editors = vscode.window.visibleTextEditors;
   const editor = editors.find((e) => shows(e, location)) ?? editors.find(isSource);
-  const { start, end } = rangeOf(location.range);
-  const shown = await vscode.window.showTextDocument(vscode.Uri.parse(location.uri), {
-    viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One,
-    selection: new vscode.Range(start, end),
-  });
+  const range = rangeOf(location.range);
+  const shown = await vscode.window.showTextDocument(vscode.Uri.parse(location.uri), { viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One });
   // The cursor goes at the start, where the sequent is that of the selected phrase.
-  shown.selection = new vscode.Selection(end, start);
+  // The option `selection` would put it at the end, and can win over a later assignment.
+  shown.selection = new vscode.Selection(range.end, range.start);
+  shown.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
 /** Marks at most one place, in every editor that shows it. */
