@@ -130,9 +130,25 @@ export class Workbench {
     });
   }
 
+  /** Clicks something in a panel that sends the focus to an editor. */
+  async follow(link: Locator): Promise<void> {
+    await link.evaluate(() => window.focus());
+    await this.focusIsNoticed();
+    await link.click();
+  }
+
+  /** VS Code polls a panel's focus every 250 ms. A report that crosses a move to an editor makes the panel the active one. */
+  private async focusIsNoticed(): Promise<void> {
+    for (const frame of this.page.mainFrame().childFrames()) {
+      // A timer in the same frame fires after the poll's, however busy the machine.
+      await frame.evaluate(() => document.hasFocus() && new Promise((resolve) => setTimeout(resolve, 300))).catch(() => 'it was closed');
+    }
+  }
+
   private async focusFirstGroup(): Promise<void> {
     const tab = this.page.locator('.editor-group-container').first().locator('.tab.active .label-name');
     if ((await tab.count()) === 0) return;
+    await this.focusIsNoticed();
     await tab.click();
     await this.editor.and(this.page.locator('.focused')).waitFor();
   }

@@ -5,7 +5,7 @@ import { eventually, reads } from '../wait';
 import type { Workbench } from '../workbench';
 
 async function exports(vscode: Workbench, panel: Locator, latex: RegExp): Promise<void> {
-  await panel.getByRole('button', { name: 'LaTeX' }).click();
+  await vscode.follow(panel.getByRole('button', { name: 'LaTeX' }));
   await vscode.page.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();
   await vscode.status('LaTeX').waitFor();
   await eventually(async () => {

@@ -19,7 +19,7 @@ export const sequents: Suite = {
     const panel = await vscode.panel('sequent');
     const hole = panel.locator('.hole');
     await reads(hole.locator('.judgement > div'), 'g : X → X', 'y : X', '⊢t ?goal : X');
-    await hole.getByRole('button', { name: 'line 5' }).click();
+    await vscode.follow(hole.getByRole('button', { name: 'line 5' }));
     await vscode.status('Ln 5, Col 38 (5 selected)').waitFor();
     await reads(panel.locator('.current .conclusion'), '⊢t ?goal : X');
 

@@ -83,7 +83,7 @@ export const stepper: Suite = {
     const panel = await trace(vscode, 'sharing.lvt');
     await vscode.press('ArrowRight', 'ArrowRight');
     await at(panel, 2, 'Catch');
-    await panel.locator('.command').getByRole('link').first().click();
+    await vscode.follow(panel.locator('.command').getByRole('link').first());
     await vscode.status('Ln 3, Col 24 (17 selected)').waitFor();
   },
 
