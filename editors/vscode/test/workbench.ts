@@ -155,12 +155,13 @@ export class Workbench {
 
   private async pick(query: string, label: string): Promise<void> {
     const picker = this.page.locator('.quick-input-widget');
-    // A panel that has just opened can take the focus, which closes the picker.
+    // A panel that has just opened can take the focus, which closes the picker. A click is lost if late results redraw its row.
     await eventually(async () => {
       const timeout = patience / 10;
       if (!(await picker.isVisible())) await this.page.locator('.command-center-quick-pick').click({ timeout });
       await picker.locator('input[type=text]').fill(query, { timeout });
       await picker.locator('.monaco-list-row', { hasText: label }).first().click({ timeout, position: { x: 60, y: 10 } });
+      await picker.waitFor({ state: 'hidden', timeout });
     });
   }
 }
