@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/lvtau/lvtau/analysis/internal/render"
 )
 
@@ -45,7 +47,7 @@ func (r Row) beta() string {
 	if r.Status == StatusLimit || r.Status == StatusRefused {
 		return "-"
 	}
-	return grouped(r.Beta)
+	return humanize.Comma(r.Beta)
 }
 
 // Text is the comparison as a table of aligned lines.

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/prove"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -102,7 +104,7 @@ func decide(ctx context.Context, maxSteps int64, verify func(term string) error,
 
 func stopped(err error, maxSteps int64) Proof {
 	if errors.Is(err, prove.ErrLimit) {
-		return Proof{Status: StatusLimit, Limit: LimitSteps, Message: "not decided in " + counted(maxSteps, "step")}
+		return Proof{Status: StatusLimit, Limit: LimitSteps, Message: "not decided in " + english.Plural(int(maxSteps), "step", "")}
 	}
 	return Proof{Status: StatusLimit, Limit: LimitInterrupt, Message: "interrupted"}
 }

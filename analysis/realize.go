@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/realize"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -53,14 +55,14 @@ func (f *File) realize(ctx context.Context, d Directive, o Options) Result {
 	r := Result{Steps: report.Steps, Game: &Game{Opponents: report.Opponents, Limited: report.Limited}}
 	switch {
 	case ctx.Err() != nil:
-		r.Status, r.Limit, r.Message = StatusLimit, LimitInterrupt, "interrupted after "+counted(report.Opponents, "opponent")
+		r.Status, r.Limit, r.Message = StatusLimit, LimitInterrupt, "interrupted after "+english.Plural(report.Opponents, "opponent", "")
 	case report.Hole != nil:
 		r.Status, r.Message = StatusStuck, "a run reached a hole, so the term cannot be judged"
 	case report.Refutation != nil:
 		r.Game.Refutation = report.Refutation.Source
 		r.Status, r.Message = StatusRefuted, report.Refutation.Fault+"\nTo see it, paste this into an #untyped file:\n"+r.Game.Refutation
 	default:
-		r.Status, r.Message = StatusUnrefuted, fmt.Sprintf("%s tried, %s hit the step limit", counted(report.Opponents, "opponent"), counted(report.Limited, "run"))
+		r.Status, r.Message = StatusUnrefuted, fmt.Sprintf("%s tried, %s hit the step limit", english.Plural(report.Opponents, "opponent", ""), english.Plural(report.Limited, "run", ""))
 	}
 	return r
 }

@@ -3,7 +3,9 @@ package analysis
 import (
 	"cmp"
 	"fmt"
-	"strconv"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
@@ -15,7 +17,7 @@ const quoteWidth = 80
 // explain reports a run that has ended without an answer.
 func (p *program) explain(end eval.Outcome, o Options) Result {
 	r := Result{Status: StatusLimit, Beta: end.Beta, Steps: end.Steps}
-	after := fmt.Sprintf("after %s (%s Beta)", counted(end.Steps, "step"), grouped(end.Beta))
+	after := fmt.Sprintf("after %s (%s Beta)", english.Plural(int(end.Steps), "step", ""), humanize.Comma(end.Beta))
 	switch end.Status {
 	case eval.Stuck:
 		r.Status, r.Message = StatusStuck, whyStuck(end.Last.Command)
@@ -87,23 +89,6 @@ func clip(text string) string {
 	return text
 }
 
-// grouped writes n with commas between its thousands.
-func grouped(n int64) string {
-	text := strconv.FormatInt(n, 10)
-	for i := len(text) - 3; i > 0; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
-}
-
-// counted writes "1 step" or "12,000 steps".
-func counted[N int | int64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return grouped(int64(n)) + " " + noun
-}
-
 // byteCount writes n in the largest unit that divides it.
 func byteCount(n int64) string {
 	unit := "bytes"
@@ -112,5 +97,5 @@ func byteCount(n int64) string {
 			n, unit = n/1024, larger
 		}
 	}
-	return grouped(n) + " " + unit
+	return humanize.Comma(n) + " " + unit
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dustin/go-humanize"
 	"golang.org/x/tools/txtar"
 )
 
@@ -113,7 +114,7 @@ func TestLimits(t *testing.T) {
 				within = ctx
 			}
 			r := runLast(within, t, looping+directive, o)
-			if r.Status != StatusLimit || r.Limit != limit || r.Steps < 1000 || r.Steps > 20_000_000 || !strings.Contains(r.Message, grouped(r.Steps)) {
+			if r.Status != StatusLimit || r.Limit != limit || r.Steps < 1000 || r.Steps > 20_000_000 || !strings.Contains(r.Message, humanize.Comma(r.Steps)) {
 				t.Errorf("%s, %s: got %+v", what, limit, r)
 			}
 		}

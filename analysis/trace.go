@@ -5,6 +5,8 @@ import (
 	"context"
 	"time"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
@@ -61,7 +63,7 @@ func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func
 			shown = core.Shorten(l, traceWidth)
 		case !core.Fits(l, source.MaxFileSize):
 			// Frames hold stores that hold frames, so a state can double at each lookup.
-			message := "the state is longer than the 16 MiB that a file may have, after " + counted(m.Steps, "step")
+			message := "the state is longer than the 16 MiB that a file may have, after " + english.Plural(int(m.Steps), "step", "")
 			return p.failed(Result{Status: StatusLimit, Limit: LimitState, Message: message, Beta: m.Betas, Steps: m.Steps})
 		}
 		switch {

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/dustin/go-humanize/english"
 	"go.lsp.dev/protocol"
 )
 
@@ -45,7 +46,7 @@ func (j *job) reportProgress(token protocol.ProgressToken) {
 	send := func(value any) {
 		s.notify(protocol.MethodProgress, &protocol.ProgressParams{Token: token, Value: raw(value)})
 	}
-	steps := func() *string { return new(count(j.steps.Load(), "step")) }
+	steps := func() *string { return new(english.Plural(int(j.steps.Load()), "step", "")) }
 	send(&protocol.WorkDoneProgressBegin{Kind: "begin", Title: j.title, Cancellable: new(true), Message: steps()})
 	for sleep(j.ctx, progressInterval) {
 		send(&protocol.WorkDoneProgressReport{Kind: "report", Cancellable: new(true), Message: steps()})

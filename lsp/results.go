@@ -7,6 +7,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/lvtau/lvtau/analysis"
 )
 
@@ -99,7 +101,7 @@ func (r *request) failures(f *file, directives []analysis.Directive) []analysis.
 			continue
 		}
 		if len(failures) == maxFailures {
-			failure.Message += fmt.Sprintf("\nOver %s fail, and later ones are not marked. `lvtau run` lists them all.", count(maxFailures, "test"))
+			failure.Message += fmt.Sprintf("\nOver %s fail, and later ones are not marked. `lvtau run` lists them all.", english.Plural(maxFailures, "test", ""))
 			return append(failures, failure)
 		}
 		failures = append(failures, failure)

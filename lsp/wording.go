@@ -2,9 +2,10 @@ package lsp
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/dustin/go-humanize/english"
 
 	"github.com/lvtau/lvtau/analysis"
 )
@@ -13,7 +14,7 @@ import (
 func headline(r analysis.Result) string {
 	switch {
 	case r.Limit == analysis.LimitSteps:
-		return "no answer in " + count(r.Steps, "step")
+		return "no answer in " + english.Plural(int(r.Steps), "step", "")
 	case r.Status == analysis.StatusChecked:
 		return ": " + r.String()
 	case r.Status == analysis.StatusAnswer && r.Passed == nil:
@@ -42,20 +43,8 @@ func describe(r analysis.Result, steps string) string {
 	if r.Store != "" {
 		text += ", with the store " + r.Store + ","
 	}
-	text += " after " + count(r.Beta, "Beta step")
+	text += " after " + english.Plural(int(r.Beta), "Beta step", "")
 	return strings.TrimSpace(text + "\n" + r.Message)
-}
-
-// count writes "1 step" or "12,000 steps".
-func count(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	digits := strconv.FormatInt(n, 10)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits + " " + noun
 }
 
 // oneLine joins the lines of text and cuts it to about width characters.

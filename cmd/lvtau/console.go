@@ -147,19 +147,3 @@ func visible(text string) string {
 }
 
 func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
-
-// plural returns "1 error" or "2 errors".
-func plural[N int | int64](n N, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return grouped(int64(n)) + " " + noun
-}
-
-// grouped writes n as 1,234,567.
-func grouped(n int64) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
-}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/lvtau/lvtau/analysis"
 )
 
@@ -113,7 +115,7 @@ func (c *console) summary(to *stream) {
 		{c.counts.skipped, "directive", " not run because of errors"},
 	} {
 		if count.n > 0 {
-			parts = append(parts, plural(count.n, count.noun)+count.rest)
+			parts = append(parts, english.Plural(count.n, count.noun, "")+count.rest)
 		}
 	}
 	if len(parts) > 0 && !c.json {

@@ -8,6 +8,8 @@ import (
 	"os/signal"
 	"sync"
 	"time"
+
+	"github.com/dustin/go-humanize/english"
 )
 
 const (
@@ -79,7 +81,7 @@ func (c *console) watch(ctx context.Context, label string, run func(ctx context.
 		c.flush()
 		if now := time.Now(); c.err.terminal && now.After(next) {
 			next = now.Add(progressEvery)
-			c.err.report(visible(fmt.Sprintf("%s %s in %.1f s; Ctrl-C ends this run", label, plural(steps, "step"), now.Sub(start).Seconds())))
+			c.err.report(visible(fmt.Sprintf("%s %s in %.1f s; Ctrl-C ends this run", label, english.Plural(int(steps), "step", ""), now.Sub(start).Seconds())))
 		}
 	})
 	c.err.erase()

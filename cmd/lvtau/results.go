@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/lvtau/lvtau/analysis"
 )
 
@@ -41,7 +43,7 @@ func (s *stream) outcome(d analysis.Directive, r analysis.Result) {
 		line += " " + s.paint(red, "✗")
 	}
 	if d.Verb == analysis.Run && r.Status == analysis.StatusAnswer {
-		line += " " + s.paint(faint, "("+grouped(r.Beta)+" Beta)")
+		line += " " + s.paint(faint, "("+humanize.Comma(r.Beta)+" Beta)")
 	}
 	fmt.Fprintln(s, line)
 	if r.Store != "" {

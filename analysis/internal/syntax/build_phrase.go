@@ -3,6 +3,7 @@ package syntax
 import (
 	"strconv"
 
+	"github.com/dustin/go-humanize"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
@@ -26,7 +27,7 @@ func (b *builder) leaf() leaf {
 		b.skip()
 		value, err := strconv.Atoi(b.text(n))
 		if err != nil || value > source.MaxNumeral {
-			b.report(source.Limit, n, "this numeral is over the limit of "+figure(source.MaxNumeral)+
+			b.report(source.Limit, n, "this numeral is over the limit of "+humanize.Comma(source.MaxNumeral)+
 				"\nBuild a larger number by arithmetic, as in `mul 1000 1000`.")
 			return &Bad{n.extent()}
 		}

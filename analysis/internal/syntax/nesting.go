@@ -3,6 +3,8 @@ package syntax
 import (
 	"fmt"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
 
@@ -48,12 +50,12 @@ func refuseDeep(nodes []node) []source.Diagnostic {
 		var message string
 		switch {
 		case depth[n.symbol] > source.MaxNesting:
-			message = "nesting is over the limit of " + figure(source.MaxNesting)
+			message = "nesting is over the limit of " + humanize.Comma(source.MaxNesting)
 		case items > source.MaxNesting:
-			message = "nesting is over the limit of " + figure(source.MaxNesting) + "\nEach argument or binder is a level."
+			message = "nesting is over the limit of " + humanize.Comma(source.MaxNesting) + "\nEach argument or binder is a level."
 		case levels > maxLevels:
 			message = fmt.Sprintf("nesting is over the limit of %s for one construct, or %s for all together",
-				figure(source.MaxNesting), figure(maxLevels))
+				humanize.Comma(source.MaxNesting), humanize.Comma(maxLevels))
 		default:
 			continue
 		}
@@ -118,6 +120,3 @@ func firstToken(nodes []node, i int) (span source.Span) {
 	}
 	return span
 }
-
-// figure writes a limit, which is in thousands.
-func figure(n int) string { return fmt.Sprintf("%d,%03d", n/1000, n%1000) }
