@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { Abbreviations } from './abbreviations/rewriter';
+import { Abbreviations } from './rewriter';
 import { reporting } from './notify';
-import { ComparisonPanel } from './panels/comparison';
-import { DerivationPanel } from './panels/derivation';
-import { SequentPanel } from './panels/sequent';
-import { StepperPanel } from './panels/stepper';
-import type { Target } from './protocol';
+import { ComparisonPanel } from './shared/panels/comparison';
+import { DerivationPanel } from './shared/panels/derivation';
+import { SequentPanel } from './shared/panels/sequent';
+import { StepperPanel } from './shared/panels/stepper';
+import type { Target } from './shared/protocol';
 import { Server } from './server';
 import { cursorOf, isSource } from './source';
 

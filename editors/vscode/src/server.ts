@@ -3,7 +3,7 @@ import { CloseAction, ErrorAction, LanguageClient, State } from 'vscode-language
 import type { CloseHandlerResult, Middleware } from 'vscode-languageclient/node';
 import { findServer } from './executable';
 import { messageOf, plain } from './notify';
-import type { Requests, View } from './protocol';
+import type { Requests, View } from './shared/protocol';
 
 const views: View[] = ['trace', 'compare', 'derivation'];
 

@@ -1,7 +1,7 @@
 // Places in the source, as the editor and the server name them.
 import * as vscode from 'vscode';
 import type { Location, Range } from 'vscode-languageclient';
-import type { Target } from './protocol';
+import type { Target } from './shared/protocol';
 
 export function isSource(editor: vscode.TextEditor | undefined): editor is vscode.TextEditor {
   return editor?.document.languageId === 'lvtau';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
-import type { Kind } from '../src/messages';
+import type { Kind } from '../src/shared/messages';
 import { fromEnvironment, type Profile, type Settings } from './profile';
 import { eventually, patience } from './wait';
 

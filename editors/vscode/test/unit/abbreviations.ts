@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { follow } from '../../src/abbreviations/pending';
-import { Table } from '../../src/abbreviations/table';
+import { follow } from '../../src/shared/abbreviations/pending';
+import { Table } from '../../src/shared/abbreviations/table';
 
 const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→' };
 const table = new Table(Object.entries(symbols).map(([name, symbol]) => ({ name, symbol })));

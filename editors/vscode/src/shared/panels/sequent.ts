@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { Models, Problem } from '../messages';
-import { messageOf } from '../notify';
-import type { Server } from '../server';
-import { cursorOf, Highlight, isSource } from '../source';
+import { messageOf } from '../../notify';
+import type { Server } from '../../server';
+import { cursorOf, Highlight, isSource } from '../../source';
 import { Panel } from './panel';
 
 /** The sequent at the cursor, and the holes of its file. */

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import type { Action, Kind, Models } from '../messages';
-import { reporting } from '../notify';
+import { reporting } from '../../notify';
 import type { Requests } from '../protocol';
-import type { Server } from '../server';
-import { reveal } from '../source';
+import type { Server } from '../../server';
+import { reveal } from '../../source';
 
 const openPanels = new Set<vscode.WebviewPanel>();
 

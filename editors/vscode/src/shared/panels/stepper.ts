@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { LSPErrorCodes } from 'vscode-languageclient';
 import type { Action, Direction } from '../messages';
-import { hasCode, messageOf } from '../notify';
+import { hasCode, messageOf } from '../../notify';
 import type { Move, Reply, Target } from '../protocol';
-import type { Server } from '../server';
-import { Highlight } from '../source';
+import type { Server } from '../../server';
+import { Highlight } from '../../source';
 import { Panel } from './panel';
 
 const moves: Record<Direction, (step: number) => Move> = {

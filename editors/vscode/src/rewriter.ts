@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../notify';
-import type { Server } from '../server';
-import { isSource } from '../source';
-import { follow, type Pending } from './pending';
-import { Table } from './table';
+import { messageOf } from './notify';
+import type { Server } from './server';
+import { isSource } from './source';
+import { follow, type Pending } from './shared/abbreviations/pending';
+import { Table } from './shared/abbreviations/table';
 
 /**
  * Replaces backslash abbreviations as they are typed.
