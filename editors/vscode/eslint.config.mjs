@@ -19,4 +19,9 @@ export default defineConfig({ ignores: ['dist'] }, js.configs.recommended, ts.co
       })),
     ],
   },
+}, {
+  files: ['src/shared/**'],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]|^\\.\\./\\.\\./', message: 'The playground shares this folder.' }] }],
+  },
 });

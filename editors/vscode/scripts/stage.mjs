@@ -11,7 +11,7 @@ if (!stage) throw new Error('usage: node scripts/stage.mjs DIR');
 
 const common = { bundle: true, minify: true, target: 'es2022', outdir: join(stage, 'dist') };
 const extension = await build({ ...common, entryPoints: ['src/extension.ts'], platform: 'node', external: ['vscode'], metafile: true });
-await build({ ...common, entryPoints: { webview: 'src/shared/webview/main.ts' } });
+await build({ ...common, entryPoints: { webview: 'src/page.ts' } });
 
 const copied = ['language', 'README.md'];
 for (const name of copied) cpSync(name, join(stage, name), { recursive: true });

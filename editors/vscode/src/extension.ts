@@ -1,63 +1,84 @@
 import * as vscode from 'vscode';
+import { Editor } from './host';
 import { Abbreviations } from './rewriter';
-import { reporting } from './notify';
-import { ComparisonPanel } from './shared/panels/comparison';
-import { DerivationPanel } from './shared/panels/derivation';
-import { SequentPanel } from './shared/panels/sequent';
-import { StepperPanel } from './shared/panels/stepper';
-import type { Target } from './shared/protocol';
 import { Server } from './server';
-import { cursorOf, isSource } from './source';
-
-// The server has a command lvtau.NAME for each; lvtau.editor.NAME sends it for the cursor.
-const lenses = ['run', 'trace', 'compare', 'derive'];
+import { reporting } from './shared/panels/panel';
+import { lenses, Panels } from './shared/panels/panels';
+import type { Target } from './shared/protocol';
+import { cursorOf, isProgram, isSource } from './source';
 
 let stopServer: (() => Promise<void>) | undefined;
 
-export function activate({ extensionPath, subscriptions }: vscode.ExtensionContext): void {
+export function activate({ extensionPath, subscriptions, workspaceState }: vscode.ExtensionContext): void {
   const server = new Server(extensionPath, (command, args, next): unknown =>
-    lenses.some((name) => command === `lvtau.${name}`) ? reporting(carryOut(command, args[0] as Target)) : next(command, args),
+    lenses.some((name) => command === `lvtau.${name}`) ? panels.carryOut(command, args[0] as Target) : next(command, args),
   );
   stopServer = () => server.stop();
-  void server.restart();
-
+  const host = new Editor(server, workspaceState);
+  const panels = new Panels(host);
   const abbreviations = new Abbreviations(server);
-  const sequent = new SequentPanel(server);
-  const panels = {
-    trace: new StepperPanel(server),
-    compare: new ComparisonPanel(server),
-    derivation: new DerivationPanel(server),
-  };
-
-  async function carryOut(command: string, target: Target): Promise<void> {
-    const reply = await server.request('workspace/executeCommand', { command, arguments: [target] });
-    if (reply.view !== 'run') await panels[reply.view].open(reply);
-  }
 
   async function carryOutAtCursor(name: string): Promise<void> {
     const editor = vscode.window.activeTextEditor;
-    if (!isSource(editor)) throw new Error('Put the cursor in a declaration of an lvtau file first.');
-    await carryOut(`lvtau.${name}`, cursorOf(editor));
+    if (isSource(editor)) await panels.carryOut(`lvtau.${name}`, cursorOf(editor));
+    else host.report('Put the cursor in a declaration of an lvtau file first.');
   }
 
+  const { sequent } = host.webviews;
   const command = (name: string, run: () => unknown) => vscode.commands.registerCommand(`lvtau.editor.${name}`, run);
   subscriptions.push(
     abbreviations,
-    sequent,
-    ...Object.values(panels),
-    ...lenses.map((name) => command(name, () => reporting(carryOutAtCursor(name)))),
-    command('sequent', () => sequent.toggle()),
-    command('abbreviations', () => reporting(abbreviations.toggle())),
+    ...watchServer(server),
+    ...watchEditors(server, host, panels),
+    ...(['sequent', 'stepper', 'derivation', 'comparison'] as const).map((kind) => host.webviews[kind].connect(panels[kind])),
+    ...lenses.map((name) => command(name, () => carryOutAtCursor(name))),
+    command('sequent', () => (sequent.visible ? sequent.close() : sequent.show({ focus: false }))),
+    command('abbreviations', () => reporting(host, abbreviations.toggle())),
     command('restart', () => server.restart()),
     command('log', () => server.log.show(true)),
-    vscode.workspace.onDidGrantWorkspaceTrust(() => (server.running ? undefined : server.restart())),
-    vscode.workspace.onDidChangeConfiguration((change) => {
-      // The client is about to tell the old server of this change, and logs an error if that has stopped.
-      if (change.affectsConfiguration('lvtau.server.path')) setImmediate(() => void server.restart());
-    }),
   );
 }
 
 export async function deactivate(): Promise<void> {
   await stopServer?.();
+}
+
+/** Any Markdown file wakes the extension, so the server waits for the first program. */
+function watchServer(server: Server): vscode.Disposable[] {
+  if (vscode.workspace.textDocuments.some(isProgram)) server.need();
+  return [
+    vscode.workspace.onDidOpenTextDocument((document) => isProgram(document) && server.need()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => (server.needed && !server.running ? server.restart() : undefined)),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      // The client is about to tell the old server of this change, and logs an error if that has stopped.
+      if (server.needed && change.affectsConfiguration('lvtau.server.path')) setImmediate(() => void server.restart());
+    }),
+  ];
+}
+
+/** Tells the panels what happens in the editors. */
+function watchEditors(server: Server, host: Editor, panels: Panels): vscode.Disposable[] {
+  let first = true;
+  function followFocus(): void {
+    if (!isSource(vscode.window.activeTextEditor)) return;
+    const { sequent } = host.webviews;
+    if (first && !sequent.tab && vscode.workspace.getConfiguration('lvtau').get('sequent.autoOpen')) sequent.show({ focus: false });
+    first = false;
+    panels.refresh();
+  }
+  followFocus();
+
+  const refresh = () => panels.refresh();
+  return [
+    server.onDidChange(refresh),
+    vscode.languages.onDidChangeDiagnostics(refresh),
+    vscode.workspace.onDidCloseTextDocument(refresh),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (!isProgram(document) || contentChanges.length === 0) return;
+      panels.edited(document.uri.toString(), contentChanges.map(({ range, text }) => ({ range, newText: text })));
+    }),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => isSource(textEditor) && refresh()),
+    vscode.window.onDidChangeActiveTextEditor(followFocus),
+    vscode.workspace.onDidOpenTextDocument(followFocus), // also fires when a file's language is changed
+  ];
 }

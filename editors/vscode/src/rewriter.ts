@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { messageOf } from './notify';
 import type { Server } from './server';
-import { isSource } from './source';
-import { follow, type Pending } from './shared/abbreviations/pending';
 import { Table } from './shared/abbreviations/table';
+import { Tracker, type Text } from './shared/abbreviations/tracker';
+import { messageOf } from './shared/errors';
+import { inBlock } from './shared/literate';
+import { isLiterate, isSource } from './source';
 
 /**
  * Replaces backslash abbreviations as they are typed.
@@ -13,7 +14,7 @@ import { Table } from './shared/abbreviations/table';
  */
 export class Abbreviations {
   private table?: Table;
-  private pending: Pending[] = [];
+  private readonly tracker = new Tracker();
   /** False between a change of the text and the news of where it left the cursors. */
   private cursorsKnown = true;
   private editing = false;
@@ -23,6 +24,7 @@ export class Abbreviations {
   constructor(private readonly server: Server) {
     this.listeners = vscode.Disposable.from(
       server.onDidChange(() => this.loadTable()),
+      vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('lvtau.customAbbreviations') && this.loadTable()),
       vscode.workspace.onDidChangeTextDocument((event) => this.textChanged(event)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         if (textEditor !== vscode.window.activeTextEditor) return;
@@ -30,7 +32,7 @@ export class Abbreviations {
         void this.rewrite();
       }),
       vscode.window.onDidChangeActiveTextEditor(() => {
-        this.pending = [];
+        this.tracker.clear();
         for (const editor of vscode.window.visibleTextEditors) editor.setDecorations(this.underline, []);
       }),
     );
@@ -50,8 +52,10 @@ export class Abbreviations {
 
   private async loadTable(): Promise<void> {
     if (!this.server.running) return;
+    // The server may not have read the new settings yet.
+    const custom = vscode.workspace.getConfiguration('lvtau').get('customAbbreviations');
     try {
-      this.table = new Table(await this.server.request('lvtau/abbreviations', {}));
+      this.table = new Table(await this.server.request('lvtau/abbreviations', { custom }));
       await this.rewrite();
     } catch (error) {
       this.server.log.warn(`No abbreviations: ${messageOf(error)}`);
@@ -62,7 +66,8 @@ export class Abbreviations {
     const editor = vscode.window.activeTextEditor;
     if (!isSource(editor) || editor.document !== document || contentChanges.length === 0) return;
     const undoOrRedo = reason !== undefined;
-    this.pending = undoOrRedo || !enabled() ? [] : contentChanges.reduce(follow, this.pending);
+    if (undoOrRedo || !enabled()) this.tracker.clear();
+    else this.tracker.changed(contentChanges);
     this.cursorsKnown = false;
     void this.rewrite();
   }
@@ -84,30 +89,33 @@ export class Abbreviations {
     }
     this.editing = false;
     // Either this edit or a keystroke has changed the text, unless it cannot be edited at all.
-    if (editor.document.version === version) this.pending = [];
+    if (editor.document.version === version) this.tracker.clear();
     await this.rewrite();
   }
 
-  /** Drops what is no abbreviation, underlines what may become one, and returns the edits that are due. */
+  /** Underlines what may become an abbreviation, and returns the edits that are due. */
   private review(editor: vscode.TextEditor, table: Table): vscode.TextEdit[] {
     const { document } = editor;
-    const between = (start: number, end: number) => new vscode.Range(document.positionAt(start), document.positionAt(end));
-    const cursors = editor.selections.map(({ active }) => document.offsetAt(active));
-    const edits: vscode.TextEdit[] = [];
-    const underlined: vscode.Range[] = [];
-
-    this.pending = this.pending.filter(({ start, end }) => {
-      const range = between(start, end);
-      const before = document.lineAt(range.start).text.slice(0, range.start.character);
-      const typed = document.getText(range).slice(1);
-      const reading = table.read(before, typed, this.cursorsKnown && !cursors.some((at) => start < at && at <= end));
-      if (typeof reading === 'object') edits.push(new vscode.TextEdit(between(start, start + reading.length), reading.symbol));
-      if (reading === 'wait' && table.begins(typed)) underlined.push(range);
-      return reading !== 'leave';
-    });
-    editor.setDecorations(this.underline, underlined);
-    return edits;
+    const cursors = this.cursorsKnown ? editor.selections.map(({ active }) => document.offsetAt(active)) : undefined;
+    const { edits, underlined } = this.tracker.review(table, textOf(document), cursors);
+    editor.setDecorations(this.underline, underlined.map(({ start, end }) => between(document, start, end)));
+    return edits.map(({ start, end, symbol }) => new vscode.TextEdit(between(document, start, end), symbol));
   }
+}
+
+function between(document: vscode.TextDocument, start: number, end: number): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+function textOf(document: vscode.TextDocument): Text {
+  return {
+    slice: (start, end) => document.getText(between(document, start, end)),
+    lineBefore(offset) {
+      const { line, character } = document.positionAt(offset);
+      return document.lineAt(line).text.slice(0, character);
+    },
+    isCode: (offset) => !isLiterate(document) || inBlock(Array.from({ length: document.positionAt(offset).line }, (_, i) => document.lineAt(i).text)),
+  };
 }
 
 function enabled(): boolean {

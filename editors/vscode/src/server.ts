@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { CloseAction, ErrorAction, LanguageClient, State } from 'vscode-languageclient/node';
 import type { CloseHandlerResult, Middleware } from 'vscode-languageclient/node';
 import { findServer } from './executable';
-import { messageOf, plain } from './notify';
-import type { Requests, View } from './shared/protocol';
-
-const views: View[] = ['trace', 'compare', 'derivation'];
+import { plain } from './notify';
+import { messageOf } from './shared/errors';
+import { views } from './shared/panels/panels';
+import type { Requests } from './shared/protocol';
+import { programs } from './source';
 
 // The server is started again after a crash, unless it crashes this often.
 const maxCrashes = 3;
@@ -30,6 +31,8 @@ export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires when the server has started or stopped. */
   readonly onDidChange = this.changed.event;
+  /** False until something first needs the server. */
+  needed = false;
   private client?: LanguageClient;
   private turn = Promise.resolve();
   private crashes: number[] = [];
@@ -43,15 +46,24 @@ export class Server {
     return this.client?.state === State.Running;
   }
 
-  async request<M extends keyof Requests>(method: M, params: Requests[M][0]): Promise<Requests[M][1]> {
+  async request<M extends keyof Requests>(method: M, params: Requests[M][0], signal?: AbortSignal): Promise<Requests[M][1]> {
+    this.need();
     await this.turn;
     if (!this.client || ![State.Starting, State.Running].includes(this.client.state)) {
       throw new Error('The lvtau server is not running. Use the command "lvtau: Restart the Server".');
     }
-    return this.client.sendRequest(method, params);
+    const cancellation = new vscode.CancellationTokenSource();
+    signal?.addEventListener('abort', () => cancellation.cancel());
+    return this.client.sendRequest(method, params, cancellation.token);
+  }
+
+  /** Starts the server, the first time. */
+  need(): void {
+    if (!this.needed) void this.restart();
   }
 
   restart(): Promise<void> {
+    this.needed = true;
     return (this.turn = this.stop().then(() => this.start()));
   }
 
@@ -85,13 +97,15 @@ export class Server {
       'lvtau',
       { command, args: ['lsp'], options: { cwd: this.extensionPath } },
       {
-        documentSelector: ['file', 'untitled'].map((scheme) => ({ language: 'lvtau', scheme })),
+        documentSelector: programs,
         initializationOptions: { views },
         outputChannel: this.log,
         initializationFailedHandler: () => false,
         errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
         middleware: {
           executeCommand: this.executeCommand,
+          // The other side of a diff cannot be mended, and its imports are not on the disk.
+          handleDiagnostics: (uri, diagnostics, next) => next(uri, ['file', 'untitled'].includes(uri.scheme) ? diagnostics : []),
           handleWorkDoneProgress: (token, progress, next) =>
             next(token, progress.kind === 'begin' ? { ...progress, title: plain(progress.title) } : progress),
         },

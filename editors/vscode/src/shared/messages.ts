@@ -1,12 +1,13 @@
-// What passes between the extension and its webviews: models go in, actions come out.
-import type { Location } from 'vscode-languageclient';
-import type { Row, Segment, Sequent, State } from './protocol';
+// What passes between a panel's controller and its page: models go in, actions come out.
+import type { HoleAction, Location, Range, Row, Segment, Sequent, State } from './protocol';
 
 export interface Models {
   sequent: {
     /** Says why there is nothing to show. */
     notice?: string;
     at?: { uri: string; place: string; sequent: Sequent | null; holes: Sequent[]; problems: Problem[] };
+    /** What can be done with the hole at the cursor, or else with the first. */
+    offer?: Offer;
   };
   stepper: {
     title: string;
@@ -17,8 +18,15 @@ export interface Models {
     busy: boolean;
     failure?: string;
   };
-  derivation: { title: string; html: string; lifts: boolean };
-  comparison: { title: string; rows: Row[] };
+  derivation: { title: string; html: string; lifts: boolean; stale?: string };
+  comparison: { title: string; rows: Row[]; stale?: string };
+}
+
+export interface Offer {
+  uri: string;
+  version: number;
+  hole: Range;
+  actions: HoleAction[];
 }
 
 export type Kind = keyof Models;
@@ -37,5 +45,6 @@ export type Action =
   | { do: 'export' }
   | { do: 'move'; to: Direction | number }
   | { do: 'toggleDead' }
-  | { do: 'traceAgain' }
+  | { do: 'again' }
+  | { do: 'fill'; offer: Offer; index: number }
   | { do: 'showLifts'; lifts: boolean };

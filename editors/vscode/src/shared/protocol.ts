@@ -1,10 +1,40 @@
 // The server's own requests, as docs/protocol.md describes them.
-import type { Location, Position, Range, TextDocumentPositionParams } from 'vscode-languageclient';
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface Location {
+  uri: string;
+  range: Range;
+}
+
+export interface TextEdit {
+  range: Range;
+  newText: string;
+}
+
+interface At {
+  textDocument: { uri: string };
+  position: Position;
+}
+
+/** LSP's code for a request about text that has since changed. */
+export const contentModified = -32801;
+/** LSP's code for a request that was cancelled. */
+export const requestCancelled = -32800;
 
 export interface Target {
   uri: string;
   position: Position;
   fingerprint?: string;
+  quiet?: boolean;
 }
 
 export type View = 'trace' | 'compare' | 'derivation';
@@ -43,6 +73,16 @@ export interface Sequent {
   doc?: string;
   hole: boolean;
   text: string;
+  before?: string;
+  after?: string;
+}
+
+export interface HoleAction {
+  kind: 'prove' | 'refine';
+  label: string;
+  title: string;
+  edits?: TextEdit[];
+  command?: { command: string; arguments: [Target] };
 }
 
 export interface Move {
@@ -89,8 +129,9 @@ export interface Abbreviation {
 /** The parameters and the reply of each request. */
 export interface Requests {
   'workspace/executeCommand': [{ command: string; arguments: [Target] }, Reply];
-  'lvtau/sequent': [TextDocumentPositionParams, { sequent: Sequent | null; holes: Sequent[] }];
+  'lvtau/sequent': [At, { version: number; sequent: Sequent | null; holes: Sequent[] }];
+  'lvtau/holeActions': [At, { version: number; actions: HoleAction[] }];
   'lvtau/step': [Move & { stepper: number; hideDead: boolean }, State];
   'lvtau/render': [{ target: Target; view: View; format: 'html' | 'latex'; lifts?: boolean }, { content: string }];
-  'lvtau/abbreviations': [Record<string, never>, Abbreviation[]];
+  'lvtau/abbreviations': [{ custom?: unknown }, Abbreviation[]];
 }

@@ -9,7 +9,10 @@ export interface Replacement {
 const wordAtStart = /^[\p{L}\p{N}_]+/u;
 const inConjunctionOrPath = /(?<!\\)\/$|\bimport\s*"[^"]*$/;
 const awaitsDot = /(?:[λμ∀∃\\]|\b(?:mu|catch|forall|exists)\b)[^.]*$|--/;
-const binders = ['λ', 'μ̃', '∀', '∃'];
+// A one-letter name may follow these symbols directly. Plain μ is left out for the sake of `\mul`.
+const prefixes = ['λ', 'μ̃', '∀', '∃', '¬'];
+// After any other of their names the letter must be a capital, or ASCII's `\note.` and `\exp.` would be lost.
+const beforeAnyLetter = ['lam', 'lambda', 'mut', 'mutilde', 'forall', 'exists', 'neg', 'lnot'];
 
 /** Decides what becomes of the text that was typed after a backslash. */
 export class Table {
@@ -29,7 +32,7 @@ export class Table {
     if (next === undefined && !ended) return 'wait';
     // In `\eta. eta` the backslash is the λ, since nothing before it wants the dot.
     const whole = next === '.' && !awaitsDot.test(before) ? undefined : this.lookUp(word);
-    return whole ?? this.readBinder(word) ?? 'leave';
+    return whole ?? this.readPrefix(word) ?? 'leave';
   }
 
   /** Whether more typing could make this an abbreviation. */
@@ -43,10 +46,11 @@ export class Table {
     return this.lookUp(names.sort((a, b) => b.length - a.length)[0] ?? '') ?? 'leave';
   }
 
-  /** Reads `\mutx` as `μ̃x`. Plain μ is left out for the sake of `\mul`. */
-  private readBinder(word: string): Replacement | undefined {
-    const found = this.lookUp(word.slice(0, -1));
-    return found && binders.includes(found.symbol) ? found : undefined;
+  /** Reads `\mutx` as `μ̃x`. */
+  private readPrefix(word: string): Replacement | undefined {
+    const name = word.replace(/.$/u, '');
+    const found = beforeAnyLetter.includes(name) || /\p{Lu}$/u.test(word) ? this.lookUp(name) : undefined;
+    return found && prefixes.includes(found.symbol) ? found : undefined;
   }
 
   private lookUp(name: string): Replacement | undefined {

@@ -1,34 +1,43 @@
-import type { Action } from '../messages';
+import type { Host } from '../host';
+import type { Action, Models } from '../messages';
 import type { Reply } from '../protocol';
-import { Panel } from './panel';
+import { FollowingPanel } from './following';
 
 /** The typing derivation of a declaration. */
-export class DerivationPanel extends Panel<'derivation'> {
-  protected readonly kind = 'derivation';
-  protected readonly title = 'Derivation';
-  private reply?: Reply;
+export class DerivationPanel extends FollowingPanel<'derivation'> {
+  protected readonly command = 'lvtau.derive';
   private lifts = false;
 
-  async open(reply: Reply): Promise<void> {
-    await this.render(reply, this.lifts);
-    this.show({ focus: false });
+  constructor(host: Host) {
+    super(host, 'derivation');
+  }
+
+  override restore(saved: unknown): Promise<void> {
+    this.lifts = (saved as { lifts: boolean }).lifts;
+    return super.restore(saved);
+  }
+
+  protected async modelOf({ target, title }: Reply, signal: AbortSignal): Promise<Models['derivation']> {
+    const { lifts } = this;
+    const { content } = await this.host.request('lvtau/render', { target: { ...target, quiet: true }, view: 'derivation', format: 'html', lifts }, signal);
+    return { title, html: content, lifts };
+  }
+
+  protected isCostly(): boolean {
+    return false;
+  }
+
+  protected override choices(): object {
+    return { lifts: this.lifts };
   }
 
   protected override async act(action: Action): Promise<void> {
-    if (!this.reply) return;
-    if (action.do === 'export') await this.exportLaTeX({ target: this.reply.target, view: 'derivation', lifts: this.lifts });
-    if (action.do === 'showLifts') {
-      await this.render(this.reply, action.lifts).catch((error: unknown) => {
-        if (this.model) this.draw(this.model); // puts the box back
-        throw error;
-      });
-    }
-  }
-
-  private async render(reply: Reply, lifts: boolean): Promise<void> {
-    const { content } = await this.server.request('lvtau/render', { target: reply.target, view: 'derivation', format: 'html', lifts });
-    this.reply = reply;
-    this.lifts = lifts;
-    this.draw({ title: reply.title, html: content, lifts });
+    if (!this.anchor) return;
+    const { target } = this.anchor;
+    if (action.do === 'export') await this.exportLaTeX({ target, view: 'derivation', lifts: this.lifts });
+    else if (action.do === 'showLifts') {
+      this.lifts = action.lifts;
+      await this.follow(target);
+    } else await super.act(action);
   }
 }

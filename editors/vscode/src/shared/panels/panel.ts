@@ -1,114 +1,57 @@
-import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import * as vscode from 'vscode';
+import { hasCode, messageOf } from '../errors';
+import type { Host, Surface } from '../host';
 import type { Action, Kind, Models } from '../messages';
-import { reporting } from '../../notify';
-import type { Requests } from '../protocol';
-import type { Server } from '../../server';
-import { reveal } from '../../source';
+import { requestCancelled, type Requests, type TextEdit } from '../protocol';
 
-const openPanels = new Set<vscode.WebviewPanel>();
+/** Waits for something that the user asked for, and says why if it fails. */
+export async function reporting(host: Pick<Host, 'report'>, work: PromiseLike<unknown>): Promise<void> {
+  try {
+    await work;
+  } catch (error) {
+    if (!hasCode(error, requestCancelled)) host.report(messageOf(error));
+  }
+}
 
-/** A webview beside the editor. Its page holds no data: it draws the models that it is sent. */
+/** The controller of a panel. Its page holds no data: it draws the models that it is sent. */
 export abstract class Panel<K extends Kind> {
-  protected abstract readonly kind: K;
-  protected abstract readonly title: string;
-  protected readonly disposables: { dispose(): unknown }[] = [];
+  protected readonly surface: Surface<K>;
   protected model?: Models[K];
-  private panel?: vscode.WebviewPanel;
 
-  constructor(protected readonly server: Server) {}
-
-  dispose(): void {
-    this.close();
-    vscode.Disposable.from(...this.disposables).dispose();
+  constructor(
+    protected readonly host: Host,
+    kind: K,
+  ) {
+    this.surface = host.surface(kind);
   }
 
-  /** Carries out an action that is particular to this kind of panel. */
-  protected act?(action: Action): Promise<void>;
-
-  /** Called when the panel comes into view or goes out of it. */
-  protected visibilityChanged?(): void;
-
-  protected get visible(): boolean {
-    return this.panel?.visible ?? false;
+  /** Carries out what the page sent. */
+  receive(action: Action): Promise<void> {
+    return reporting(this.host, this.act(action));
   }
 
-  protected show({ focus }: { focus: boolean }): void {
-    if (this.panel) this.panel.reveal(undefined, !focus);
-    else this.panel = this.create(focus);
-    this.visibilityChanged?.();
-  }
+  /** The panel came into view or went out of it. */
+  abstract visibilityChanged(): void;
 
-  protected close(): void {
-    this.panel?.dispose();
+  /** A program was edited. Each edit counts its positions in the text that the one before it left. */
+  abstract edited(uri: string, edits: readonly TextEdit[]): void;
+
+  /** Shows again what the panel saved before a reload. */
+  abstract restore(saved: unknown): Promise<void>;
+
+  /** Carries out the actions that all panels have. Each kind adds its own. */
+  protected async act(action: Action): Promise<void> {
+    if (action.do === 'load' && this.model) this.draw(this.model);
+    if (action.do === 'copy') await this.host.copy(action.text);
+    if (action.do === 'reveal') await this.host.reveal(action.location);
   }
 
   protected draw(model: Models[K]): void {
     this.model = model;
-    void this.panel?.webview.postMessage(model);
+    this.surface.draw(model);
   }
 
-  /** Opens a view as a new LaTeX document, for the user to save or copy from. */
   protected async exportLaTeX(what: Omit<Requests['lvtau/render'][0], 'format'>): Promise<void> {
-    const { content } = await this.server.request('lvtau/render', { ...what, format: 'latex' });
-    // A new document can open with the text of one that has just been closed, whatever it is given. So it is written afterwards.
-    const document = await vscode.workspace.openTextDocument({ language: 'latex' });
-    const editor = await vscode.window.showTextDocument(document);
-    await editor.edit((builder) => builder.replace(new vscode.Range(0, 0, document.lineCount, 0), content));
-    editor.selection = new vscode.Selection(0, 0, 0, 0);
+    const { content } = await this.host.request('lvtau/render', { ...what, format: 'latex' });
+    await this.host.openLaTeX(content);
   }
-
-  private create(focus: boolean): vscode.WebviewPanel {
-    const viewColumn = [...openPanels].find((other) => other.viewColumn)?.viewColumn ?? vscode.ViewColumn.Beside;
-    const panel = vscode.window.createWebviewPanel(
-      `lvtau.${this.kind}`,
-      this.title,
-      { viewColumn, preserveFocus: !focus },
-      { enableScripts: true, enableForms: false, enableFindWidget: true, retainContextWhenHidden: true, localResourceRoots: [] },
-    );
-    openPanels.add(panel);
-    panel.webview.html = page(this.kind);
-    panel.webview.onDidReceiveMessage((action: Action) => reporting(this.receive(action)));
-    panel.onDidChangeViewState(() => this.visibilityChanged?.());
-    panel.onDidDispose(() => {
-      openPanels.delete(panel);
-      this.panel = undefined;
-      this.visibilityChanged?.();
-    });
-    return panel;
-  }
-
-  private async receive(action: Action): Promise<void> {
-    switch (action.do) {
-      case 'load':
-        if (this.model) this.draw(this.model);
-        return;
-      case 'copy':
-        await vscode.env.clipboard.writeText(action.text);
-        vscode.window.setStatusBarMessage('Copied', 3000);
-        return;
-      case 'reveal':
-        return reveal(action.location);
-      default:
-        return this.act?.(action);
-    }
-  }
-}
-
-/** The page carries its script and its style, so it may load nothing at all. */
-function page(kind: Kind): string {
-  const nonce = randomUUID();
-  const asset = (name: string) => readFileSync(join(__dirname, name), 'utf8');
-  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<style nonce="${nonce}">${asset('webview.css')}</style>
-</head>
-<body data-kind="${kind}"><script nonce="${nonce}">${asset('webview.js')}</script></body>
-</html>`;
 }

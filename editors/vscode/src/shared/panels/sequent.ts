@@ -1,89 +1,89 @@
-import { posix } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import * as vscode from 'vscode';
-import type { Models, Problem } from '../messages';
-import { messageOf } from '../../notify';
-import type { Server } from '../../server';
-import { cursorOf, Highlight, isSource } from '../../source';
+import { messageOf } from '../errors';
+import type { Host } from '../host';
+import type { Action, Models, Offer } from '../messages';
+import type { Range, TextEdit } from '../protocol';
+import { after, sameRange } from '../ranges';
 import { Panel } from './panel';
 
 /** The sequent at the cursor, and the holes of its file. */
 export class SequentPanel extends Panel<'sequent'> {
-  protected readonly kind = 'sequent';
-  protected readonly title = 'Sequent';
-  private readonly highlight = new Highlight('editor.hoverHighlightBackground');
-  /** The last one to have had the focus, which the panel itself may have taken since. */
-  private editor?: vscode.TextEditor;
   private asking = false;
   private outdated = false;
+  private offer?: Offer;
 
-  constructor(server: Server) {
-    super(server);
-    const refresh = () => this.refresh();
-    this.disposables.push(
-      this.highlight,
-      server.onDidChange(refresh),
-      vscode.languages.onDidChangeDiagnostics(refresh),
-      vscode.workspace.onDidCloseTextDocument(refresh),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'lvtau' && refresh()),
-      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === this.editor && refresh()),
-      vscode.window.onDidChangeActiveTextEditor(() => this.followFocus()),
-      vscode.workspace.onDidOpenTextDocument(() => this.followFocus()), // also fires when a file's language is changed
-    );
-    this.followFocus();
+  constructor(host: Host) {
+    super(host, 'sequent');
   }
 
-  toggle(): void {
-    if (this.visible) this.close();
-    else this.show({ focus: false });
-  }
-
-  protected override visibilityChanged(): void {
+  visibilityChanged(): void {
     void this.refresh();
   }
 
-  private followFocus(): void {
-    const editor = vscode.window.activeTextEditor;
-    if (!isSource(editor)) return;
-    const first = !this.editor;
-    this.editor = editor;
-    if (first && vscode.workspace.getConfiguration('lvtau').get('sequent.autoOpen')) this.show({ focus: false });
+  edited(): void {
     void this.refresh();
+  }
+
+  restore(): Promise<void> {
+    return this.refresh();
   }
 
   /** Asks one question at a time, and once more if anything happened meanwhile. */
-  private async refresh(): Promise<void> {
+  async refresh(): Promise<void> {
     this.outdated = true;
     if (this.asking) return;
     this.asking = true;
     while (this.outdated) {
       this.outdated = false;
-      const model = this.visible ? await this.ask() : undefined;
-      const at = model?.at;
-      this.highlight.set(at?.sequent ? { uri: at.uri, range: at.sequent.range } : undefined);
-      // Drawing the same again would lose the user's selection.
-      if (model && !isDeepStrictEqual(model, this.model)) this.draw(model);
+      if (this.surface.visible) await this.ask().catch((error: unknown) => this.update({ notice: messageOf(error) }));
+      else this.surface.highlight(undefined);
     }
     this.asking = false;
   }
 
-  private async ask(): Promise<Models['sequent']> {
-    const { editor } = this;
-    if (!isSource(editor) || editor.document.isClosed) return { notice: 'Put the cursor in an lvtau file to see its sequents.' };
-    const { uri, position } = cursorOf(editor);
-    try {
-      const { sequent, holes } = await this.server.request('lvtau/sequent', { textDocument: { uri }, position });
-      const place = `${posix.basename(editor.document.uri.path)}:${position.line + 1}:${position.character + 1}`;
-      return { at: { uri, place, sequent, holes, problems: problemsOn(editor.document, position.line) } };
-    } catch (error) {
-      return { notice: messageOf(error) };
+  protected override async act(action: Action): Promise<void> {
+    if (action.do === 'fill') await this.fill(action.offer, action.index);
+    else await super.act(action);
+  }
+
+  private async ask(): Promise<void> {
+    const cursor = this.host.cursor();
+    if (!cursor) {
+      this.update({ notice: 'Put the cursor in an lvtau file to see its sequents.' });
+      return;
     }
+    const { uri, name, position, problems } = cursor;
+    const { version, sequent, holes } = await this.host.request('lvtau/sequent', { textDocument: { uri }, position });
+    const at = { uri, place: `${name}:${position.line + 1}:${position.character + 1}`, sequent, holes, problems };
+    const hole = (sequent?.hole ? sequent : holes[0])?.range;
+    const { offer } = this;
+    const isKnown = hole && offer?.uri === uri && offer.version === version && sameRange(offer.hole, hole);
+    this.update({ at, offer: isKnown ? offer : undefined });
+    // The actions take longer than the sequent, so they come after it, and only once the cursor rests.
+    if (!hole || isKnown || this.outdated) return;
+    const found = await this.host.request('lvtau/holeActions', { textDocument: { uri }, position: hole.start }).catch(() => undefined);
+    this.offer = found?.version === version ? { uri, version, hole, actions: found.actions } : undefined;
+    this.update({ at, offer: this.offer });
+  }
+
+  private update(model: Models['sequent']): void {
+    const { at } = model;
+    this.surface.highlight(at?.sequent ? { uri: at.uri, range: at.sequent.range } : undefined);
+    // Drawing the same again would lose the user's selection.
+    if (JSON.stringify(model) !== JSON.stringify(this.model)) this.draw(model);
+  }
+
+  private async fill({ uri, version, actions }: Offer, index: number): Promise<void> {
+    const { edits, command } = actions[index] ?? {};
+    if (command) await this.host.request('workspace/executeCommand', { command: command.command, arguments: command.arguments });
+    if (!edits?.[0]) return;
+    await this.host.edit(uri, version, edits);
+    await this.host.reveal({ uri, range: nextStop(edits[0]) });
   }
 }
 
-function problemsOn(document: vscode.TextDocument, line: number): Problem[] {
-  return vscode.languages
-    .getDiagnostics(document.uri)
-    .filter(({ range, code }) => range.start.line <= line && line <= range.end.line && (typeof code === 'object' ? code.value : code) !== 'hole')
-    .map(({ severity, message }) => ({ severity: vscode.DiagnosticSeverity[severity].toLowerCase(), message }));
+/** The first hole of the text that an edit wrote, or else its end. */
+function nextStop({ range, newText }: TextEdit): Range {
+  const hole = newText.indexOf('?');
+  const upTo = (length: number) => after(range.start, newText.slice(0, length));
+  return hole < 0 ? { start: upTo(newText.length), end: upTo(newText.length) } : { start: upTo(hole), end: upTo(hole + 1) };
 }

@@ -1,6 +1,6 @@
 import type { Models } from '../messages';
 import type { Row } from '../protocol';
-import { count, element, exportButton, fill, prose, type Child } from './dom';
+import { count, element, exportButton, fill, prose, staleNote, type Child } from './dom';
 
 const meanings: Record<Row['strategy'], string> = {
   need: 'the paper’s machine',
@@ -13,9 +13,13 @@ export function comparison(page: HTMLElement) {
   const title = element('h1', 'code grow');
   const rows = element('tbody', '');
   const head = element('tr', '', ...['Strategy', 'Outcome', 'Beta', 'Steps'].map((name) => element('th', '', name)));
-  page.append(element('nav', '', title, exportButton()), element('main', '', element('table', '', element('thead', '', head), rows)));
+  const table = element('table', '', element('thead', '', head), rows);
+  const main = element('main', '');
+  page.append(element('nav', '', title, exportButton()), main);
   return (model: Models['comparison']) => {
-    title.textContent = model.title;
+    fill(title, model.title);
+    table.classList.toggle('stale', !!model.stale);
+    fill(main, model.stale && staleNote(model.stale, 'Compare again'), table);
     fill(rows, ...model.rows.map((r) => row(r, model.rows[0] ?? r)));
   };
 }

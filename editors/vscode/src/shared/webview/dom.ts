@@ -3,14 +3,20 @@ import type { Action } from '../messages';
 
 export type Child = Node | string | false | undefined;
 
-const host = acquireVsCodeApi();
+export const actionEvent = 'lvtau-action';
 
-export function send(action: Action): void {
-  host.postMessage(action);
+/** Sends an action up to the panel that holds a node. */
+export function send(from: Element, action: Action): void {
+  from.dispatchEvent(new CustomEvent(actionEvent, { detail: action, bubbles: true, composed: true }));
 }
 
 export function fill(parent: ParentNode, ...children: Child[]): void {
-  parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+  parent.replaceChildren(...children.flatMap((child) => (typeof child === 'string' ? drawTildes(child) : child || [])));
+}
+
+/** Common fonts put the tilde of μ̃ on the next letter, so the style sheet draws it. The character stays, unseen, for those who copy. */
+export function drawTildes(text: string): (Node | string)[] {
+  return text.split(/(μ̃)/).map((part, i) => (i % 2 ? element('span', 'mu-tilde', 'μ', element('span', 'unseen', '\u0303')) : part));
 }
 
 export function element<T extends keyof HTMLElementTagNameMap>(tag: T, className: string, ...children: Child[]): HTMLElementTagNameMap[T] {
@@ -23,7 +29,7 @@ export function element<T extends keyof HTMLElementTagNameMap>(tag: T, className
 export function button(label: Child, tooltip: string, action: Action, className = ''): HTMLButtonElement {
   const node = element('button', className, label);
   node.title = tooltip;
-  node.onclick = () => send(action);
+  node.onclick = () => send(node, action);
   return node;
 }
 
@@ -34,10 +40,17 @@ export function exportButton(): HTMLButtonElement {
 export function checkbox(label: string, tooltip: string, action: (checked: boolean) => Action) {
   const box = element('input', '');
   box.type = 'checkbox';
-  box.onchange = () => send(action(box.checked));
+  box.onchange = () => send(box, action(box.checked));
   const node = element('label', '', box, label);
   node.title = tooltip;
   return { node, box };
+}
+
+/** Says why a panel no longer shows the program, and offers to work it out again. */
+export function staleNote(reason: string, remedy: string): HTMLElement {
+  const note = element('p', 'note warning', ...prose(reason), ' ', button(remedy, 'Use the program as it is now', { do: 'again' }, 'link'));
+  note.role = 'status';
+  return note;
 }
 
 /** Raises each ^⊥. The caret stays, unseen, for those who copy the text. */

@@ -1,6 +1,6 @@
 import type { Models } from '../messages';
 import type { Binding, Rule, Segment, State } from '../protocol';
-import { button, element, fill, prose, send, type Child } from './dom';
+import { element, fill, prose, send, staleNote, type Child } from './dom';
 import { toolbar } from './toolbar';
 
 // Figure 1 of the paper.
@@ -16,7 +16,7 @@ const rules: Record<Rule, string> = {
 const endings = { answer: 'Answer', stuck: 'Stuck', limit: 'Paused' };
 
 export function stepper(page: HTMLElement) {
-  const controls = toolbar();
+  const controls = toolbar(page);
   const main = element('main', '');
   page.append(controls.node, main);
   let drawn = '';
@@ -34,7 +34,7 @@ export function stepper(page: HTMLElement) {
     fill(
       main,
       element('h1', 'code', title),
-      trouble && element('p', 'note warning', trouble, ' ', button('Trace again', 'Start a new run', { do: 'traceAgain' }, 'link')),
+      trouble && staleNote(trouble, 'Trace again'),
       previous && element('div', 'previous code', ...phrase(previous, false)),
       transition(state),
       command(state),
@@ -91,7 +91,7 @@ function phrase(segments: Segment[], linked: boolean): Child[] {
 function redex(content: HTMLElement, location: Segment['location']): HTMLElement {
   const mark = element('mark', '', content);
   if (!location) return mark;
-  const reveal = () => send({ do: 'reveal', location });
+  const reveal = () => send(mark, { do: 'reveal', location });
   mark.role = 'link';
   mark.tabIndex = 0;
   mark.title = 'Show in the source';

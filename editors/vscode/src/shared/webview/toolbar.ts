@@ -23,7 +23,7 @@ const onward: Control[] = [
   { to: 'end', name: 'End', key: 'End', icon: 'M12 3v10M4 3l5 5-5 5' },
 ];
 
-export function toolbar() {
+export function toolbar(page: HTMLElement) {
   const [before, after] = [backward.map(control), onward.map(control)];
   const step = stepField();
   const betas = element('span', 'betas faint grow');
@@ -32,20 +32,20 @@ export function toolbar() {
   let shownStep = -1;
   let busy = false;
 
-  window.addEventListener('keydown', (event) => {
+  page.addEventListener('keydown', (event) => {
     if (event.target === step || event.ctrlKey || event.metaKey || event.altKey) return;
     const key = (event.shiftKey ? 'Shift+' : '') + event.key;
     const to = [...backward, ...onward].find((c) => c.key === key)?.to;
     if (!to && key !== 'd') return;
     event.preventDefault();
     // A key that is held down must not pile up slow moves.
-    if (!(event.repeat && busy)) send(to ? { do: 'move', to } : { do: 'toggleDead' });
+    if (!(event.repeat && busy)) send(page, to ? { do: 'move', to } : { do: 'toggleDead' });
   });
 
   function update({ state, hideDead, ...model }: Models['stepper']): void {
     busy = model.busy;
     node.ariaBusy = String(busy);
-    if (state.step !== shownStep || (!busy && document.activeElement !== step)) step.value = String(state.step);
+    if (state.step !== shownStep || (!busy && !step.matches(':focus'))) step.value = String(state.step);
     shownStep = state.step;
     betas.textContent = `${count(state.beta)} Beta`;
     dead.box.checked = hideDead;
@@ -74,8 +74,8 @@ function stepField(): HTMLInputElement {
   field.oninput = () => (field.value = field.value.replace(/\D/g, ''));
   field.onkeydown = (event) => {
     if (event.key !== 'Enter' || field.value === '') return;
-    send({ do: 'move', to: Math.min(Number(field.value), Number.MAX_SAFE_INTEGER) });
-    field.blur();
+    send(field, { do: 'move', to: Math.min(Number(field.value), Number.MAX_SAFE_INTEGER) });
+    field.closest<HTMLElement>('.panel')?.focus();
   };
   return field;
 }
