@@ -5,9 +5,7 @@ import "C"
 
 import (
 	"context"
-	"strings"
 	"sync"
-	"unicode/utf8"
 	"unsafe"
 
 	sitter "github.com/smacker/go-tree-sitter"
@@ -15,27 +13,13 @@ import (
 	grammar "github.com/lvtau/lvtau/grammar/src"
 )
 
-// A node is a node of a flattened tree, laid out as FlatNode in sitter.h.
-type node struct {
-	start, end uint32
-	next       uint32 // the first node that is not a descendant
-	symbol     uint16
-	missing    bool // made up by a repair, or refused for its depth
-}
-
-// symbolNames has the names that grammar.js gives to rules and tokens.
-var symbolNames, commentSymbol = func() (names []string, comment uint16) {
+func grammarSymbols() (names []string) {
 	language := grammar.Language()
 	for s := range sitter.Symbol(language.SymbolCount()) {
 		names = append(names, language.SymbolName(s))
-		if names[s] == "comment" {
-			comment = uint16(s)
-		}
 	}
-	return names, comment
-}()
-
-func (n *node) rule() string { return symbolNames[n.symbol] }
+	return names
+}
 
 // A parser is a tree-sitter parser with room for one flattened tree.
 type parser struct {
@@ -93,7 +77,10 @@ func (p *parser) parseEdit(text string, kept *keptTree) []node {
 	if kept.tree != nil {
 		old = kept.tree.Copy()
 		defer old.Close()
-		edit(old, kept.text, text)
+		// The binding's Tree.Edit loses the new end point, without which a token
+		// that grows past 255 bytes overflows, and the next parse is silently wrong.
+		change := editBetween(kept.text, text)
+		C.ts_tree_edit(treePointer(old), (*C.TSInputEdit)(unsafe.Pointer(&change)))
 	}
 	// A context that can be cancelled may break the parser for good.
 	tree, err := p.sitter.ParseCtx(context.Background(), old, []byte(text))
@@ -109,31 +96,6 @@ func (p *parser) parseEdit(text string, kept *keptTree) []node {
 		tree.Close()
 	}
 	return nodes
-}
-
-// edit tells the tree of one text how it differs from another. The binding's
-// Tree.Edit loses the new end point, without which a token that grows past 255
-// bytes overflows, and the next parse is silently wrong.
-func edit(tree *sitter.Tree, before, after string) {
-	prefix, suffix := commonEnds(before, after)
-	// A token is lexed again only if the edit reaches the first byte after it.
-	for prefix > 0 && prefix < len(after) && !utf8.RuneStart(after[prefix]) {
-		prefix--
-	}
-	point := func(head string) C.TSPoint {
-		return C.TSPoint{
-			row:    C.uint32_t(strings.Count(head, "\n")),
-			column: C.uint32_t(len(head) - strings.LastIndexByte(head, '\n') - 1),
-		}
-	}
-	C.ts_tree_edit(treePointer(tree), &C.TSInputEdit{
-		start_byte:    C.uint32_t(prefix),
-		old_end_byte:  C.uint32_t(len(before) - suffix),
-		new_end_byte:  C.uint32_t(len(after) - suffix),
-		start_point:   point(before[:prefix]),
-		old_end_point: point(before[:len(before)-suffix]),
-		new_end_point: point(after[:len(after)-suffix]),
-	})
 }
 
 // flatten takes one cgo call, where a walk from Go would take several a node.

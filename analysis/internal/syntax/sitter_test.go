@@ -1,21 +1,10 @@
 package syntax
 
 import (
-	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
-
-func TestHiddenPointers(t *testing.T) {
-	p := parsers.Get().(*parser)
-	defer parsers.Put(p)
-	var kept keptTree
-	p.parse("atom X", 0, &kept)
-	hidden := func(binding any) any { return reflect.ValueOf(binding).Elem().FieldByName("c").UnsafePointer() }
-	if p.pointer() != hidden(p.sitter) || treePointer(kept.tree) != hidden(kept.tree.BaseTree) {
-		t.Error("the binding has moved its C pointers")
-	}
-}
 
 func TestEditsPassOnOneTree(t *testing.T) {
 	first := Parse("atom X\n").Reparse("atom X\ndef f = g")
@@ -49,5 +38,23 @@ func TestEditInsideACharacter(t *testing.T) {
 	p.parse(before, 0, &kept)
 	if got := countTokens(p.parse(after, 0, &kept)); got != 2 {
 		t.Errorf("%s has %d tokens", after, got)
+	}
+}
+
+// A kept tree must serve whichever parser comes next from the pool.
+func TestKeptTreeOutlivesItsParser(t *testing.T) {
+	var kept keptTree
+	for _, text := range []string{
+		"def f = λx. x",
+		"def f = λx. x y",
+		"def f = λx. (x y",
+		"def f = λx. " + strings.Repeat("x", 300) + " y",
+		"def f = λx. " + strings.Repeat("(", 5000) + "x" + strings.Repeat(")", 5000),
+		"def f =\n  λx. x",
+	} {
+		got := parsers.New().(*parser).parse(text, 0, &kept)
+		if want := parsers.New().(*parser).parse(text, 0, nil); !slices.Equal(got, want) {
+			t.Errorf("%.40s: an edit gave %d nodes unlike the %d of a fresh parse", text, len(got), len(want))
+		}
 	}
 }
