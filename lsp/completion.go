@@ -34,7 +34,7 @@ func completion(ctx context.Context, r *request, p *protocol.CompletionParams) (
 	if err != nil {
 		return nil, err
 	}
-	found := f.Completions(offset, r.sources(ctx))
+	found := r.settings.CustomAbbreviations.complete(f.Completions(offset, r.sources(ctx)), f.text, offset)
 	if p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter {
 		// The dot of `λx.` is no call for a menu.
 		found = slices.DeleteFunc(found, func(c analysis.Completion) bool {
@@ -43,18 +43,25 @@ func completion(ctx context.Context, r *request, p *protocol.CompletionParams) (
 	}
 	items := make([]protocol.CompletionItem, len(found))
 	for i, c := range found {
-		items[i] = r.completionItem(f, c)
+		items[i] = r.completionItem(f, offset, c)
 		items[i].SortText = protocol.NewOptional(fmt.Sprintf("%04d", i))
 	}
 	// The order, and what is left out, depend on the word so far.
 	return &protocol.CompletionList{IsIncomplete: len(items) > 0, Items: items}, nil
 }
 
-func (r *request) completionItem(f *file, c analysis.Completion) protocol.CompletionItem {
+func (r *request) completionItem(f *file, offset int, c analysis.Completion) protocol.CompletionItem {
 	const support = "textDocument.completion.completionItem."
-	item := protocol.CompletionItem{
-		Label: c.Label, Kind: completionKinds[c.Class], FilterText: protocol.NewOptional(c.Label),
-		TextEdit: &protocol.TextEdit{Range: f.rangeOf(c.Edit.Span), NewText: c.Edit.Text},
+	item := protocol.CompletionItem{Label: c.Label, Kind: completionKinds[c.Class], FilterText: protocol.NewOptional(c.Label)}
+	// Nothing after the cursor is lost unless the user asks to replace it, or it is a bare hole.
+	insert := analysis.Span{Start: c.Edit.Span.Start, End: offset}
+	if f.source(c.Edit.Span) == "?" {
+		insert = c.Edit.Span
+	}
+	if r.client.supports(support + "insertReplaceSupport") {
+		item.TextEdit = &protocol.InsertReplaceEdit{Insert: f.rangeOf(insert), Replace: f.rangeOf(c.Edit.Span), NewText: c.Edit.Text}
+	} else {
+		item.TextEdit = &protocol.TextEdit{Range: f.rangeOf(insert), NewText: c.Edit.Text}
 	}
 	if c.Detail != "" {
 		item.Detail = protocol.NewOptional(c.Detail)

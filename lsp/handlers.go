@@ -29,6 +29,7 @@ var requests = map[string]requestHandler{
 	protocol.MethodTextDocumentRangeFormatting:     answer(formatting),
 
 	"lvtau/sequent":       answer(sequentAt),
+	"lvtau/holeActions":   answer(holeActions),
 	"lvtau/step":          answer(step),
 	"lvtau/render":        answer(render),
 	"lvtau/abbreviations": answer(abbreviations),

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -154,6 +155,16 @@ type item struct {
 	TextEdit                            protocol.TextEdit
 }
 
+// A replacingItem has either kind of edit.
+type replacingItem struct {
+	Label, Detail, FilterText string
+	Documentation             any
+	TextEdit                  struct {
+		NewText                string
+		Range, Insert, Replace protocol.Range
+	}
+}
+
 func (m *mark) items(more object) []item {
 	items := ask[struct{ Items []item }](m.editor, "textDocument/completion", m.with(more)).Items
 	if items == nil || !slices.IsSortedFunc(items, func(a, b item) int { return strings.Compare(a.SortText, b.SortText) }) {
@@ -177,11 +188,11 @@ func (m *mark) complete() string {
 	return report
 }
 
-// accept "te‸xt" label: that item, and what picking it does.
+// accept "te‸xt" label: that item, and what picking it to replace the word does.
 func (m *mark) accept() string {
-	for _, i := range m.items(object{}) {
+	for _, i := range ask[struct{ Items []replacingItem }](m.editor, "textDocument/completion", m.with(object{})).Items {
 		if i.Label == m.args[0] {
-			edit := workspaceEdit{Changes: map[string][]protocol.TextEdit{m.uri: {i.TextEdit}}}
+			edit := workspaceEdit{Changes: map[string][]protocol.TextEdit{m.uri: {{Range: cmp.Or(i.TextEdit.Replace, i.TextEdit.Range), NewText: i.TextEdit.NewText}}}}
 			return fmt.Sprintf("filter %s, detail %s, doc %s\n%s", i.FilterText, i.Detail, jsonOf(i.Documentation), m.showEdit(edit))
 		}
 	}

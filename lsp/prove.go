@@ -24,18 +24,24 @@ func proofActions(ctx context.Context, r *request, f *file, selection analysis.S
 	if !ok {
 		return nil
 	}
-	switch p := r.prove(ctx, f, hole.Start, quickProofSteps); p.Status {
-	case analysis.StatusProved:
-		title := "Prove this hole: "
-		if p.Control {
-			title = "Prove this hole, with control: "
-		}
-		return r.editActions(f, []analysis.Action{{Fix: analysis.Fix{Title: title + oneLine(p.Term, proofWidth), Edits: []analysis.Edit{p.Edit}}}})
-	case analysis.StatusLimit:
-		return proveCommand(f, hole, "Search for a proof of this hole")
-	default:
-		return proveCommand(f, hole, "Explain why the search cannot fill this hole")
+	p := r.prove(ctx, f, hole.Start, quickProofSteps)
+	if p.Status == analysis.StatusProved {
+		return r.editActions(f, []analysis.Action{{Fix: analysis.Fix{Title: proofTitle(p), Edits: []analysis.Edit{p.Edit}}}})
 	}
+	return []protocol.CodeAction{{Title: proofTitle(p), Command: proveCommand(f, hole, proofTitle(p))}}
+}
+
+// proofTitle names the action that follows a quick search.
+func proofTitle(p analysis.Proof) string {
+	switch {
+	case p.Status == analysis.StatusProved && p.Control:
+		return "Prove this hole, with control: " + oneLine(p.Term, proofWidth)
+	case p.Status == analysis.StatusProved:
+		return "Prove this hole: " + oneLine(p.Term, proofWidth)
+	case p.Status == analysis.StatusLimit:
+		return "Search for a proof of this hole"
+	}
+	return "Explain why the search cannot fill this hole"
 }
 
 // prove refuses a proof that would give a definition without a signature a
@@ -54,10 +60,10 @@ type holeTarget struct {
 	Hole int `json:"hole"`
 }
 
-func proveCommand(f *file, hole analysis.Span, title string) []protocol.CodeAction {
+func proveCommand(f *file, hole analysis.Span, title string) protocol.Command {
 	declaration, _ := f.declarationAt(hole.Start)
 	argument := raw(holeTarget{f.targetOf(declaration), hole.Start - declaration.Start})
-	return []protocol.CodeAction{{Title: title, Command: protocol.Command{Title: title, Command: commandProve, Arguments: []protocol.LSPAny{argument}}}}
+	return protocol.Command{Title: title, Command: commandProve, Arguments: []protocol.LSPAny{argument}}
 }
 
 func proveHole(ctx context.Context, r *request, p *protocol.ExecuteCommandParams) (any, error) {

@@ -34,7 +34,7 @@ func rename(ctx context.Context, r *request, p *protocol.RenameParams) (*protoco
 	if err != nil {
 		return nil, err
 	}
-	changes, err := r.snapshot.Rename(ctx, f.File, offset, p.NewName, r.sources(ctx))
+	changes, err := r.snapshot.Rename(ctx, f.File, offset, r.settings.CustomAbbreviations.expand(p.NewName), r.sources(ctx))
 	files := make([]fileEdits, len(changes))
 	for i, c := range changes {
 		files[i] = fileEdits{r.fileOf(c.File), c.Edits}

@@ -29,6 +29,8 @@ type sequent struct {
 	Doc      string         `json:"doc,omitempty"`
 	Hole     bool           `json:"hole"`
 	Text     string         `json:"text"`
+	Before   string         `json:"before,omitempty"`
+	After    string         `json:"after,omitempty"`
 }
 
 type hypothesis struct {
@@ -58,6 +60,9 @@ func (f *file) sequent(s analysis.Sequent) sequent {
 	out := sequent{
 		Range: f.rangeOf(s.Span), Level: s.Level, Category: s.Category, Rule: s.Rule, Phrase: s.Phrase,
 		Type: s.Type, Expected: s.Expected, Cut: s.Cut, Meaning: s.Meaning, Binds: s.Binds, Doc: s.Doc, Hole: s.Hole, Text: s.String(),
+	}
+	if s.Hole {
+		out.Before, out.After = f.around(s.Span)
 	}
 	for _, h := range s.Context {
 		out.Context = append(out.Context, hypothesis(h))

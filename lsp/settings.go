@@ -23,6 +23,8 @@ type settings struct {
 		MaxSteps budget `json:"maxSteps"`
 	} `json:"hints"`
 	Views []string `json:"views"`
+
+	CustomAbbreviations customAbbreviations `json:"customAbbreviations"`
 }
 
 var defaultSettings = func() settings {

@@ -16,12 +16,13 @@ type target struct {
 	URI         spelling          `json:"uri"`
 	Position    protocol.Position `json:"position"`
 	Fingerprint string            `json:"fingerprint,omitempty"`
+	Quiet       bool              `json:"quiet,omitzero"` // the client itself says when the declaration has gone
 }
 
 func (f *file) source(span analysis.Span) string { return f.text[span.Start:span.End] }
 
 func (f *file) targetOf(declaration analysis.Span) target {
-	return target{spelling(f.uri), f.position(declaration.Start), digest(f.source(declaration))}
+	return target{URI: spelling(f.uri), Position: f.position(declaration.Start), Fingerprint: digest(f.source(declaration))}
 }
 
 // resolve finds a target's declaration. Of several with its text, it takes the nearest.
@@ -44,7 +45,9 @@ func (r *request) resolve(ctx context.Context, t target) (*file, analysis.Span, 
 	twins := slices.DeleteFunc(f.Declarations(), func(s analysis.Span) bool { return digest(f.source(s)) != t.Fingerprint })
 	if len(twins) == 0 {
 		const gone = "That declaration has since been changed or deleted."
-		r.server.tell(protocol.MessageTypeWarning, gone) // clients keep quiet about this code
+		if !t.Quiet {
+			r.server.tell(protocol.MessageTypeWarning, gone) // clients keep quiet about this code
+		}
 		return nil, analysis.Span{}, jsonrpc2.NewError(protocol.CodeContentModified, gone)
 	}
 	distance := func(s analysis.Span) int { return max(s.Start-offset, offset-s.Start) }
