@@ -1,7 +1,6 @@
 package check
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
@@ -12,48 +11,6 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
-
-func (c *checker) atoms(f *syntax.Atoms) {
-	for _, h := range f.Heads {
-		c.info.Of(h.Name).Symbol = types.NewSymbol(h.Name.Text, types.Sort(len(h.Params)))
-		c.individuals(h.Params)
-	}
-}
-
-func (c *checker) symbols(f *syntax.Symbols) {
-	for _, h := range f.Heads {
-		c.info.Of(h.Name).Symbol = types.NewFunction(h.Name.Text, len(h.Params))
-		c.individuals(h.Params)
-	}
-}
-
-func (c *checker) constants(f *syntax.Constants) {
-	t := c.formula(f.Type)
-	if !f.Co && !t.HasInvalid() && !t.IsAtomic() {
-		c.errorf(f.Type.Span(), source.ConstantType, "expected an atomic type for a constant, found `%v`\n"+
-			"The values of any other type are λs, so a constant there could get stuck. Use `def`, or take it as an argument.", t)
-		t = types.Invalid
-	}
-	for _, name := range f.Names {
-		c.info.Of(name).Type = t
-	}
-}
-
-func (c *checker) abbreviation(f *syntax.Abbreviation) {
-	if f.Head == nil {
-		return
-	}
-	params := c.enter(f.Head.Params)
-	body := c.formula(f.Body)
-	sorts := make([]types.Sort, len(params))
-	for i, p := range params {
-		sorts[i] = p.sort
-	}
-	// Without a symbol, its uses are invalid, whatever arguments they have.
-	if !body.HasInvalid() && !c.partial {
-		c.info.Of(f.Head.Name).Symbol = types.NewAbbreviation(f.Head.Name.Text, sorts, body)
-	}
-}
 
 func (c *checker) def(f *syntax.Def) {
 	declare := func(t *types.Type) {
@@ -176,35 +133,4 @@ func (c *checker) isNumeric(t *types.Type) bool {
 		return c.Unify(t, types.Substitute(types.Numerals.Body(), a.Value())) == nil &&
 			slices.Equal(c.Solved[before:], []*types.Symbol{a})
 	})
-}
-
-// verify has the kernel check that d derives e, as a closure if d ends in (l)
-// and otherwise as a term of type t.
-func (c *checker) verify(e syntax.Expr, t *types.Type, d *kernel.Derivation) (core.Phrase, *kernel.Derivation) {
-	if c.partial {
-		return nil, nil
-	}
-	given := make([]kernel.Hypothesis, 0, len(c.info.Uses)+1)
-	for _, use := range c.info.Uses {
-		if g := use.Entity; g != nil && g.Type != nil {
-			given = append(given, kernel.Hypothesis{Name: &g.Name, Rule: axioms[g.Kind], Type: g.Type})
-		}
-	}
-	if top := c.Locals[scope.Top]; top != nil {
-		given = append(given, kernel.Hypothesis{Name: &scope.Top.Name, Rule: kernel.CoConst, Type: top})
-	}
-	var phrase core.Phrase
-	var err error
-	if sugar := (scope.Desugarer{Info: c.info}); d.Rule == kernel.Closure {
-		l := sugar.Closure(e)
-		phrase, err = l, kernel.Closed(given, l, d)
-	} else {
-		term := sugar.Term(e)
-		phrase, err = term, kernel.Term(given, term, t, d)
-	}
-	if err != nil {
-		c.internal(e.Span(), fmt.Errorf("the kernel rejects the derivation that was inferred: %w", err))
-		return nil, nil
-	}
-	return phrase, d
 }

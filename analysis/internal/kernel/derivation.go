@@ -28,12 +28,13 @@ const (
 	ForallRight                 // (∀r)   Γ ⊢v v : A
 	ForallLeft                  // (∀l)   the same context, at the same level, against A[B/X]
 	ForallElim                  // (∀e)   the same term, at the same level, of type ∀X.A
+	Subsume                     // (≤)    the same term of type A ≤ Type, or the same context against B ≥ Type
 	Hole                        // (?)    none: a part that is still to be written
 )
 
 var ruleNames = [...]string{
 	"", "k", "κ", "x", "α", "→r", "→l", "μ", "μ̃", "μ̃[]", "↑V", "↑t", "↑E", "↑e",
-	"c", "l", "ε", "τt", "τE", "∀r", "∀l", "∀e", "?",
+	"c", "l", "ε", "τt", "τE", "∀r", "∀l", "∀e", "≤", "?",
 }
 
 func (r Rule) String() string { return ruleNames[r] }
@@ -52,7 +53,8 @@ type Derivation struct {
 	Premises []*Derivation
 
 	// One node stands for a run of one ∀ rule, outermost quantifier first, since
-	// a formula for each step would take quadratic space.
-	Eigens    []*types.Symbol // of (∀r)
-	Witnesses []*types.Type   // of (∀l) and (∀e)
+	// a formula for each step would take quadratic space. In (≤), which shows
+	// A ≤ B, the eigenvariables open B, and then the witnesses instantiate A.
+	Eigens    []*types.Symbol // of (∀r) and (≤)
+	Witnesses []*types.Type   // of (∀l), (∀e) and (≤)
 }

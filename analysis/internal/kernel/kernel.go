@@ -1,8 +1,12 @@
 // Package kernel checks a derivation against the typing rules. It infers
-// nothing, and trusts only the substitution and unfolding of package types.
+// nothing, and reads only frozen formulas, which no solver can change. Of
+// package types it trusts substitution, the unfolding of abbreviations and the
+// comparison of graphs. It admits equations (definition.go) and computes with
+// them (equal.go, number.go) by itself.
 package kernel
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -16,9 +20,13 @@ type Hypothesis struct {
 	Type *types.Type
 }
 
+// ErrLimit says that a computation went past the limits of package types, so
+// that the derivation is neither accepted nor known to be wrong.
+var ErrLimit = errors.New("the computation is past the limits")
+
 // Term checks that d derives given ⊢t t : a.
 func Term(given []Hypothesis, t core.Term, a *types.Type, d *Derivation) error {
-	return run(given, func(k *kernel) { k.typed(core.LevelTerm, t, a, d) })
+	return run(given, func(k *kernel) { k.typed(core.LevelTerm, t, k.frozen(a), d) })
 }
 
 // Closed checks that d derives given ⊢l l.
@@ -34,10 +42,11 @@ type kernel struct {
 	gamma  map[*core.Name]Hypothesis
 	hidden []Hypothesis // the entries that inner binders replaced
 	// mentioned holds every variable met so far in Γ, S or the conclusion of a
-	// (∀r). Being new to it is stronger than X ∉ FV(Γ,S), and cheaper to test.
+	// (∀r) or a (≤). Being new to it is stronger than X ∉ FV(Γ,S), and cheaper to test.
 	mentioned map[*types.Symbol]bool
 	variables types.Variables
 	pairs     types.Pairs
+	calculator
 }
 
 // A rejection unwinds the kernel from the first wrong step.
@@ -45,18 +54,17 @@ type rejection struct{ error }
 
 func run(given []Hypothesis, check func(*kernel)) (err error) {
 	defer func() {
-		switch p := recover().(type) {
-		case nil:
-		case rejection:
-			err = p.error
-		default:
+		p := recover()
+		if r, ok := p.(rejection); ok {
+			err = r.error
+		} else if p != nil {
 			panic(p)
 		}
 	}()
 	k := &kernel{gamma: make(map[*core.Name]Hypothesis, len(given)), mentioned: map[*types.Symbol]bool{}}
 	for _, h := range given {
 		k.gamma[h.Name] = h
-		k.mention(h.Type)
+		k.mention(k.frozen(h.Type))
 	}
 	check(k)
 	return nil
@@ -81,6 +89,16 @@ func (k *kernel) rule(d *Derivation, r Rule, premises int) {
 		k.require(p != nil, d, "a premise is missing")
 	}
 	k.require(d.Type != nil || r == Closure || r == Empty, d, "the formula is missing")
+	k.frozen(d.Type)
+}
+
+// frozen returns a, which must be missing or else mention no unknown. All the
+// formulas that the kernel is given pass through here.
+func (k *kernel) frozen(a *types.Type) *types.Type {
+	if a != nil && !a.IsFrozen() {
+		panic(rejection{errors.New("a formula is not frozen")})
+	}
+	return a
 }
 
 func (k *kernel) mention(a *types.Type) {
@@ -101,27 +119,4 @@ func (k *kernel) restore(mark int) {
 		k.gamma[k.hidden[i].Name] = k.hidden[i]
 	}
 	k.hidden = k.hidden[:mark]
-}
-
-// equal compares formulas up to abbreviations and the spelling of bound names.
-// An unknown that was never solved is a variable like any other.
-func (k *kernel) equal(a, b *types.Type) bool {
-	a, b = types.Resolve(a), types.Resolve(b)
-	switch {
-	case a.Kind == types.KindInvalid || b.Kind == types.KindInvalid:
-		return false
-	case a == b || k.pairs.Met(a, b):
-		return true
-	case types.Decomposes(a, b):
-		for i := range a.Args {
-			if !k.equal(a.Args[i], b.Args[i]) {
-				return false
-			}
-		}
-		return true
-	case types.Height(a) > types.Height(b):
-		return k.equal(types.Unfold(a), b)
-	default:
-		return types.Height(b) > 0 && k.equal(a, types.Unfold(b))
-	}
 }

@@ -73,7 +73,8 @@ func mutants(d kernel.Derivation) map[string]kernel.Derivation {
 		all[name] = m
 	}
 	for rule := kernel.Const; rule <= kernel.Hole; rule++ {
-		if rule != d.Rule {
+		generalises := rule == kernel.Subsume && (d.Rule == kernel.ForallLeft || d.Rule == kernel.ForallElim || d.Rule == kernel.ForallRight)
+		if rule != d.Rule && !generalises {
 			mutate("rule "+rule.String(), func(m *kernel.Derivation) { m.Rule = rule })
 		}
 	}
@@ -116,6 +117,9 @@ func TestMutantsAreRejected(t *testing.T) {
 				}
 			}
 			*d = original
+			if d.Rule == kernel.ForallLeft || d.Rule == kernel.ForallElim { // each is a case of (≤)
+				d.Rule, covered[kernel.Subsume] = kernel.Subsume, true
+			}
 			for _, premise := range d.Premises {
 				walk(premise)
 			}

@@ -1,6 +1,8 @@
 package kernel
 
 import (
+	"fmt"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
@@ -13,16 +15,18 @@ var Lifts = [...]Rule{
 
 // typed checks Γ ⊢level p : a for a term, and Γ ⊢level p : a^⊥ for a context.
 func (k *kernel) typed(level core.Level, p core.Phrase, a *types.Type, d *Derivation) {
-	k.require(d.Type != nil && k.equal(d.Type, a), d, "the conclusion has the wrong formula")
+	k.require(d.Type != nil && k.equal(k.frozen(d.Type), a), d, "the conclusion has the wrong formula")
 	switch {
 	case d.Rule == ForallRight:
 		k.forallRight(level, p, d)
+	case d.Rule == Subsume:
+		k.subsume(level, p, d)
 	case d.Rule == ForallLeft && level.IsContext():
 		k.rule(d, ForallLeft, 1)
 		k.typed(level, p, k.instance(d.Type, d.Witnesses, d), d.Premises[0])
 	case d.Rule == ForallElim && level.IsTerm():
 		k.rule(d, ForallElim, 1)
-		general := d.Premises[0].Type
+		general := k.frozen(d.Premises[0].Type)
 		k.require(general != nil && k.equal(k.instance(general, d.Witnesses, d), a), d, "the conclusion is not that instance")
 		k.typed(level, p, general, d.Premises[0])
 	case core.LevelOf(p) < level:
@@ -39,7 +43,8 @@ func (k *kernel) phrase(p core.Phrase, d *Derivation) {
 	switch p := p.(type) {
 	case *core.Const:
 		k.axiom(p.K, Const, d)
-		k.require(d.Type.IsAtomic(), d, "the constant's type is not atomic")
+		head := k.expose(d.Type)
+		k.require(head.Kind == types.KindFree && !head.Is(types.Defined), d, "the constant's type is not atomic")
 	case *core.CoConst:
 		k.axiom(p.Kappa, CoConst, d)
 	case *core.Var:
@@ -72,7 +77,7 @@ func (k *kernel) phrase(p core.Phrase, d *Derivation) {
 	case *core.TermHole, *core.ContextHole:
 		k.rule(d, Hole, 0)
 	default:
-		k.require(false, d, "the phrase is neither a term nor a context")
+		k.require(false, d, fmt.Sprintf("no rule types a %T", p))
 	}
 }
 
@@ -84,7 +89,7 @@ func (k *kernel) axiom(name *core.Name, r Rule, d *Derivation) {
 }
 
 func (k *kernel) arrow(d *Derivation) (a, b *types.Type) {
-	t := types.Expose(d.Type)
+	t := k.expose(d.Type)
 	k.require(t.Kind == types.KindArrow, d, "the formula is not an implication")
 	return t.Args[0], t.Args[1]
 }
@@ -113,27 +118,4 @@ func (k *kernel) store(tau core.Store, d *Derivation) {
 		k.typed(core.LevelCatchable, last.Context, d.Type, d.Premises[1])
 		k.assume(last.Name, CoVar, d.Type)
 	}
-}
-
-func (k *kernel) forallRight(level core.Level, p core.Phrase, d *Derivation) {
-	k.rule(d, ForallRight, 1)
-	k.require(level == core.LevelStrongValue, d, "only a strong value is generalised")
-	k.mention(d.Type)
-	values := make([]*types.Type, len(d.Eigens))
-	for i, x := range d.Eigens {
-		k.require(x.Role == types.Eigen && !k.mentioned[x], d, "the variable is free in Γ, S or the conclusion")
-		k.mentioned[x] = true
-		values[i] = x.Value()
-	}
-	k.typed(level, p, k.instance(d.Type, values, d), d.Premises[0])
-}
-
-// instance returns A[values/X…] for ∀X…. A.
-func (k *kernel) instance(a *types.Type, values []*types.Type, d *Derivation) *types.Type {
-	quantifiers, body := types.Prefix(a, len(values))
-	k.require(len(values) > 0 && len(quantifiers) == len(values), d, "the formula has too few quantifiers")
-	for i, q := range quantifiers {
-		k.require(values[i].IsWhole() && types.SortOf(values[i]) == q.Sort, d, "the witness is of the wrong sort")
-	}
-	return types.Substitute(body, values...)
 }

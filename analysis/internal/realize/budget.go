@@ -9,6 +9,7 @@ const (
 	MaxRunSteps  = 100_000
 	maxWork      = 10_000_000 // the steps of all the runs, and the cost of setting them up
 	maxCompared  = 1_000_000
+	maxCounted   = 12 // the numbers below a larger numeral are not tried as witnesses
 	nodeCost     = 10 // in steps, of building or comparing a node
 )
 

@@ -157,6 +157,9 @@ func (s *spine) witnesses(sort types.Sort) (known []*types.Type) {
 		if t.IsWhole() {
 			note(t)
 		}
+		if n, ok := t.Numeral(); ok && len(t.Args) == 0 && 0 < n && n <= maxCounted {
+			individuals(types.Number(n - 1))
+		}
 		for _, part := range t.Args {
 			individuals(part)
 		}

@@ -56,7 +56,7 @@ func some(t *Type, depth, binders int, test func(t *Type, binders int) bool) boo
 	if t = Resolve(t); test(t, binders) {
 		return true
 	}
-	if _, ok := number(t); ok {
+	if _, ok := t.Numeral(); ok {
 		return false
 	}
 	if t.binds() {
@@ -65,16 +65,11 @@ func some(t *Type, depth, binders int, test func(t *Type, binders int) bool) boo
 	return slices.ContainsFunc(t.Args, func(a *Type) bool { return some(a, depth-1, binders, test) })
 }
 
-// number reads s(…s(0)).
-func number(t *Type) (n int, ok bool) {
-	for ; t.Head == Succ; n++ {
-		t = Resolve(t.Args[0])
-	}
-	return n, t.Head == Zero
-}
-
 // Name returns the name under which p prints s.
 func (p *Printer) Name(s *Symbol) string {
+	if s.Role == Arbitrary {
+		s = s.twin
+	}
 	name, ok := p.names[s]
 	mark := ""
 	if s.Role == Unknown {

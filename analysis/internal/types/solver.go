@@ -32,6 +32,13 @@ type Solver struct {
 	// Solved lists the unknowns solved so far, in order.
 	Solved []*Symbol
 
+	// Cautious makes Unify fail with the reason Stuck where an unknown keeps the
+	// equations from applying. Otherwise it tries equal arguments, or postpones.
+	Cautious bool
+
+	evaluator evaluator
+	postponed []*Postponed // never changed in place, so that Try can put it back
+
 	budget int
 	clock  int64
 	trials int      // how many calls of Try are under way
@@ -95,7 +102,7 @@ func (s *Solver) Finish() {
 
 // Try calls f, and takes back what f solved unless it returns true.
 func (s *Solver) Try(f func() bool) bool {
-	changes, solved := len(s.trail), len(s.Solved)
+	changes, solved, postponed := len(s.trail), len(s.Solved), s.postponed
 	s.trials++
 	ok := f()
 	s.trials--
@@ -107,7 +114,7 @@ func (s *Solver) Try(f func() bool) bool {
 				*c.solution = c.old
 			}
 		}
-		s.Solved = s.Solved[:solved]
+		s.Solved, s.postponed = s.Solved[:solved], postponed
 	}
 	if !ok || s.trials == 0 {
 		s.trail = s.trail[:changes]

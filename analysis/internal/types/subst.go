@@ -116,39 +116,48 @@ func Resolve(t *Type) *Type {
 	return t
 }
 
-// Unfold replaces the abbreviation or the ∃ at the head of t by its meaning.
-// It returns nil if there is none.
+// Unfold replaces the abbreviation or the ∃ at the head of t by its meaning, or
+// a defined type by the right side of the equation that applies. It returns nil
+// if there is nothing to unfold.
 func Unfold(t *Type) *Type {
 	switch {
 	case t.Kind == KindExists:
 		return encodeExists(t)
 	case t.Is(Abbreviation):
 		return Substitute(t.Head.Body, t.Args...)
-	default:
-		return nil
+	case t.isDefinedType():
+		return withinLimits(nil, func(e *evaluator) *Type { return e.unfold(t) })
 	}
+	return nil
 }
 
-// Height orders what can be unfolded: an abbreviation is higher than those it
-// is defined by. It is 0 if t cannot be unfolded.
+// Height orders abbreviations and ∃: an abbreviation is higher than those it is
+// defined by. It is 0 for any other formula.
 func Height(t *Type) int {
-	switch t.Kind {
-	case KindExists:
+	switch {
+	case t.Kind == KindExists:
 		return 1
-	case KindFree:
+	case t.Is(Abbreviation):
 		return t.Head.height
-	default:
-		return 0
 	}
+	return 0
 }
 
 // Decomposes reports whether a and b are equal just when their parts are.
 func Decomposes(a, b *Type) bool {
-	return SameNode(a, b) && (!a.Is(Abbreviation) || a.Head.injective)
+	return SameNode(a, b) && !a.Is(Defined) && (!a.Is(Abbreviation) || a.Head.injective)
 }
 
-// Expose resolves and unfolds t until its head is one of the paper's.
+// Expose resolves and unfolds t until its head is one of the paper's, or a
+// defined type to which no equation applies within the limits.
 func Expose(t *Type) *Type {
+	if t = exposeAbbreviations(t); !t.isDefinedType() {
+		return t
+	}
+	return withinLimits(t, func(e *evaluator) *Type { return e.expose(t) })
+}
+
+func exposeAbbreviations(t *Type) *Type {
 	for t = Resolve(t); Height(t) > 0; {
 		t = Resolve(Unfold(t))
 	}

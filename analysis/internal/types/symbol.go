@@ -13,8 +13,10 @@ type Role uint8
 const (
 	Declared     Role = iota // by atom or symbol
 	Abbreviation             // by type, or a connective
+	Defined                  // by equations, as + and × are
 	Eigen                    // the variable of a (∀r) rule
 	Unknown                  // to be solved by unification
+	Arbitrary                // an unknown that was never solved, in a frozen formula
 )
 
 // A Symbol is a free name in formulas. Symbols are compared as pointers.
@@ -29,11 +31,18 @@ type Symbol struct {
 	height    int   // above that of every abbreviation in Body
 	injective bool  // equal instances have equal arguments
 
+	// For a symbol or a type that is defined by equations.
+	Equations []Equation
+	// Admitted is the kernel's own record of the equations, once it has checked
+	// them. No other package can make one.
+	Admitted any
+
 	// For an unknown.
 	Origin   source.Span // the phrase that was instantiated, if any
 	Position int         // how many quantifiers of that phrase come before its own
 	SolvedAt source.Span // the phrase that decided it
 	solution *Type
+	twin     *Symbol // links an unknown and the Arbitrary symbol that stands for it
 
 	rank rank
 }
@@ -79,6 +88,8 @@ func NewAbbreviation(name string, params []Sort, body *Type) *Symbol {
 		case t.Is(Abbreviation):
 			s.height = max(s.height, t.Head.height+1)
 			isRigid = isRigid && t.Head.injective
+		case t.Is(Defined):
+			isRigid = false
 		case t.Kind == KindBound && t.Index >= depth:
 			// A predicate parameter may ignore its arguments.
 			isRigid = isRigid && len(t.Args) == 0
@@ -133,12 +144,18 @@ func (s *Symbol) Same(t *Symbol) bool {
 	if s == nil || t == nil {
 		return s == t
 	}
-	return s.Name == t.Name && s.Role == t.Role && s.Individual == t.Individual &&
-		slices.Equal(s.Params, t.Params) && Identical(s.Body, t.Body)
+	sameEquation := func(e, f Equation) bool {
+		return slices.Equal(e.Patterns, f.Patterns) && identical(e.Body, f.Body, s, t)
+	}
+	return s.Name == t.Name && s.Role == t.Role && s.Individual == t.Individual && slices.Equal(s.Params, t.Params) &&
+		Identical(s.Body, t.Body) && slices.EqualFunc(s.Equations, t.Equations, sameEquation)
 }
 
 // Identical reports whether a and b, which may be nil, are written alike.
-func Identical(a, b *Type) bool {
+func Identical(a, b *Type) bool { return identical(a, b, nil, nil) }
+
+// identical is Identical, where f in a stands for g in b.
+func identical(a, b *Type, f, g *Symbol) bool {
 	var seen map[[2]*Type]bool
 	steps := 0
 	var same func(a, b *Type) bool
@@ -149,7 +166,10 @@ func Identical(a, b *Type) bool {
 		if steps++; steps > memoThreshold {
 			put(&seen, [2]*Type{a, b}, true)
 		}
-		return a != nil && b != nil && SameNode(a, b) && a.Name == b.Name && slices.EqualFunc(a.Args, b.Args, same)
+		if a == nil || b == nil || !SameNode(a, b) && (f == nil || a.Head != f || b.Head != g) {
+			return false
+		}
+		return a.Name == b.Name && a.Bounded == b.Bounded && slices.EqualFunc(a.Args, b.Args, same)
 	}
 	return same(a, b)
 }

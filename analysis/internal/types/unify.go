@@ -11,12 +11,16 @@ const (
 	Cycle                   // the unknown Symbol would contain itself
 	Escape                  // the eigenvariable Symbol would leave its scope
 	Predicate               // the unknown predicate Symbol cannot be guessed
+	Stuck                   // no equation applies until the unknown Symbol is solved
 )
 
 // A Failure explains why two formulas do not unify.
 type Failure struct {
 	Reason Reason
 	Symbol *Symbol
+
+	// The individuals or defined types that differ, if equations bear on them.
+	left, right *Type
 }
 
 // Unify makes a and b equal, or else solves nothing and says why. It goes under
@@ -24,7 +28,10 @@ type Failure struct {
 func (s *Solver) Unify(a, b *Type) (failure *Failure) {
 	s.Try(func() bool {
 		u := unifier{Solver: s}
-		failure = u.unify(a, b)
+		solved := len(s.Solved)
+		if failure = u.unify(a, b); failure == nil && len(s.Solved) > solved {
+			failure = s.resume()
+		}
 		return failure == nil
 	})
 	return failure
@@ -32,7 +39,8 @@ func (s *Solver) Unify(a, b *Type) (failure *Failure) {
 
 type unifier struct {
 	*Solver
-	pairs Pairs
+	pairs    Pairs
+	guessing bool // it is trying equal arguments, and must not postpone
 }
 
 func (u *unifier) unify(a, b *Type) *Failure {
@@ -52,13 +60,16 @@ func (u *unifier) unify(a, b *Type) *Failure {
 		return nil
 	case Decomposes(a, b):
 		return u.unifyAll(a.Args, b.Args)
+	case a.IsIndividual() || b.IsIndividual():
+		return u.blame(u.individuals(a, b), a, b)
 	case Height(a) > Height(b):
 		return u.unify(Unfold(a), b)
 	case Height(b) > 0:
 		return u.unify(a, Unfold(b))
-	default:
-		return &Failure{Reason: Clash}
+	case a.Is(Defined) || b.Is(Defined):
+		return u.blame(u.definedTypes(a, b), a, b)
 	}
+	return &Failure{Reason: Clash}
 }
 
 // solveFirst reports whether, of two unknowns that meet, p should be the one
@@ -83,8 +94,15 @@ func (u *unifier) unifyAll(as, bs []*Type) *Failure {
 func (u *unifier) flexible(a, b *Type) *Failure {
 	if len(a.Args) == 0 {
 		f := u.solve(a.Head, b)
-		if f != nil && b.Is(Abbreviation) && (!b.Head.injective || Expose(b).Is(Unknown)) {
-			return u.unify(a, Unfold(b)) // unfolding may drop the part at fault
+		switch { // unfolding or computing may drop the part at fault
+		case f == nil:
+			return nil
+		case b.IsIndividual():
+			return u.numbers(u.evaluator.number(a), u.evaluator.number(b))
+		case b.Is(Abbreviation) && (!b.Head.injective || Expose(b).Is(Unknown)):
+			return u.unify(a, Unfold(b))
+		case u.Try(func() bool { return computes(b) && u.solve(a.Head, u.evaluator.normalize(b)) == nil }):
+			return nil
 		}
 		return f
 	}
@@ -94,7 +112,7 @@ func (u *unifier) flexible(a, b *Type) *Failure {
 	if predicate := abstract(b, a.Args); predicate != nil {
 		return u.solve(a.Head, predicate)
 	}
-	if b.IsAtomic() {
+	if !b.Is(Defined) && b.IsAtomic() {
 		b = Expose(b)
 	}
 	if b.Kind == KindFree && slices.Equal(b.Head.Params, a.Head.Params) {

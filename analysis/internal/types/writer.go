@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,10 +17,28 @@ const (
 	disjunction
 	conjunction
 	negation
+	equality
+	sum
+	product
 	atomic
 )
 
-var infix = map[*Symbol]precedence{Iff: equivalence, Or: disjunction, And: conjunction}
+// An operator has a precedence, and asks one of each operand.
+type operator struct{ own, left, right precedence }
+
+var (
+	arrow     = operator{implication, disjunction, implication}
+	operators = map[*Symbol]operator{
+		Iff:      {equivalence, implication, equivalence},
+		Or:       {disjunction, conjunction, disjunction},
+		And:      {conjunction, negation, conjunction},
+		Not:      {own: negation, right: negation},
+		Equal:    {equality, sum, sum},
+		NotEqual: {equality, sum, sum},
+		Plus:     {sum, sum, product},
+		Times:    {product, product, atomic},
+	}
+)
 
 var binderSigns = map[Kind]string{KindForall: "∀", KindExists: "∃", KindLambda: "λ"}
 
@@ -33,20 +52,19 @@ type writer struct {
 // formula writes t down to depth. Last says that nothing follows, so that a
 // quantifier needs no parentheses.
 func (w *writer) formula(t *Type, at precedence, last bool, depth int) {
-	t = Resolve(t)
-	own, sign := atomic, "→"
-	switch {
-	case depth == 0:
+	if depth == 0 {
 		w.WriteString(Ellipsis)
 		return
-	case t.Kind == KindArrow:
-		own = implication
-	case infix[t.Head] != loosest:
-		own, sign = infix[t.Head], t.Head.Name
-	case t.Head == Not:
-		own = negation
 	}
-	if own < at || t.binds() && !last {
+	t = writable(t)
+	op, isOperator := operators[t.Head]
+	sign := "→"
+	if isOperator {
+		sign = t.Head.Name
+	} else if t.Kind == KindArrow {
+		op, isOperator = arrow, true
+	}
+	if isOperator && op.own < at || t.binds() && !last {
 		w.WriteByte('(')
 		defer w.WriteByte(')')
 		last = true
@@ -54,20 +72,44 @@ func (w *writer) formula(t *Type, at precedence, last bool, depth int) {
 	switch {
 	case t.binds():
 		w.binders(t, depth)
-	case own == negation:
-		w.WriteString("¬")
-		w.formula(t.Args[0], negation, last, depth-1)
-	case own < negation:
-		w.formula(t.Args[0], own+1, false, depth-1)
-		w.WriteString(" " + sign + " ")
-		w.formula(t.Args[1], own, last, depth-1)
-	default:
+	case !isOperator:
 		w.application(t, depth)
+	case len(t.Args) == 1:
+		w.WriteString(sign)
+		w.formula(t.Args[0], op.right, last, depth-1)
+	default:
+		w.formula(t.Args[0], op.left, false, depth-1)
+		w.WriteString(" " + sign + " ")
+		w.formula(t.Args[1], op.right, last, depth-1)
 	}
 }
 
+// writable returns t, or its meaning if it is an ∃ whose bound has no name.
+func writable(t *Type) *Type {
+	if t = Resolve(t); t.Kind == KindExists && t.Guard() != nil && boundOf(t) == nil {
+		return Unfold(t)
+	}
+	return t
+}
+
+// boundOf returns the D(x) of a quantifier that can be written with x : D. A
+// substitution may have put a formula there that is not a name applied to x.
+func boundOf(t *Type) *Type {
+	if t.Guard() == nil {
+		return nil
+	}
+	d := Resolve(t.Guard())
+	if d.Kind != KindFree && d.Kind != KindBound || len(d.Args) != 1 || d.Head == Not {
+		return nil
+	}
+	if x := d.Args[0]; x.Kind != KindBound || x.Index != 0 {
+		return nil
+	}
+	return d
+}
+
 func (w *writer) application(t *Type, depth int) {
-	if n, ok := number(t); ok {
+	if n, ok := t.Numeral(); ok {
 		w.WriteString(strconv.Itoa(n))
 		return
 	}
@@ -96,9 +138,8 @@ func (w *writer) head(t *Type, binders int) string {
 		return w.Name(t.Head)
 	case t.Kind == KindBound && 0 <= i && i < len(w.bound):
 		return w.bound[i]
-	default:
-		return "?"
 	}
+	return "?" // invalid, or bound outside what is printed
 }
 
 // binders writes a run of binders of one kind, and their body.
@@ -107,28 +148,46 @@ func (w *writer) binders(t *Type, depth int) {
 		w.WriteString(w.head(head, arity))
 		return
 	}
-	outer, kind := len(w.bound), t.Kind
+	outer, kind, domain := len(w.bound), t.Kind, w.domain(t)
 	w.WriteString(binderSigns[kind])
-	for ; t.Kind == kind && depth > 0; t, depth = Resolve(t.Body()), depth-1 {
+	for ; t.Kind == kind && depth > 0 && w.domain(t) == domain; depth-- {
 		if len(w.bound) > outer {
 			w.WriteByte(' ')
 		}
 		name := t.Name
-		for n := 1; w.captures(name, t.Body(), depth-1); n++ {
+		for n := 1; w.captures(name, t, depth-1); n++ {
 			name = notation.Subscript(t.Name, n)
 		}
 		w.bound = append(w.bound, name)
 		w.WriteString(name)
+		if t = t.Body(); kind == KindForall && domain != "" {
+			t, depth = t.Args[1], max(depth-1, 1)
+		}
+		t = writable(t)
+	}
+	if domain != "" {
+		w.WriteString(" : " + domain)
 	}
 	w.WriteString(". ")
 	w.formula(t, loosest, true, depth)
 	w.bound = w.bound[:outer]
 }
 
-// captures reports whether body uses name for something bound further out.
-func (w *writer) captures(name string, body *Type, depth int) bool {
-	return some(body, depth, 1, func(t *Type, binders int) bool {
-		return (t.Kind == KindFree || t.Kind == KindBound && int(t.Index) >= binders) && w.head(t, binders) == name
+// domain returns the D of a quantifier to be written with x : D, or "".
+func (w *writer) domain(t *Type) string {
+	if d := boundOf(t); d != nil {
+		return w.head(d, 1)
+	}
+	return ""
+}
+
+// captures reports whether what stands under the binder uses name for
+// something bound further out.
+func (w *writer) captures(name string, binder *Type, depth int) bool {
+	return slices.ContainsFunc(binder.Args, func(body *Type) bool {
+		return some(body, depth, 1, func(t *Type, binders int) bool {
+			return (t.Kind == KindFree || t.Kind == KindBound && int(t.Index) >= binders) && w.head(t, binders) == name
+		})
 	})
 }
 
@@ -138,6 +197,9 @@ func etaReduce(t *Type) (body *Type, arity int) {
 		arity++
 	}
 	if arity == 0 || len(t.Args) != arity || t.Kind != KindFree && t.Kind != KindBound {
+		return nil, 0
+	}
+	if _, isOperator := operators[t.Head]; isOperator {
 		return nil, 0
 	}
 	for i, a := range t.Args {
