@@ -6,8 +6,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lvtau/lvtau/analysis/internal/format"
-	"github.com/lvtau/lvtau/analysis/internal/notation"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
@@ -27,8 +25,8 @@ const maxCured = 10
 func (s *Snapshot) Cures(ctx context.Context, f *File, selection Span, others ...Diagnostic) []Action {
 	o := offers{ctx: ctx, snapshot: s, file: f}
 	cured := 0
-	for _, d := range slices.Concat(f.diagnostics(), others) {
-		if d.Severity == Information || !d.Span.touches(selection) || cured == maxCured {
+	for _, d := range slices.Concat(f.Diagnostics(), others) {
+		if d.Severity == Information || !touch(d.Span, selection) || cured == maxCured {
 			continue
 		}
 		o.cures = &d
@@ -97,38 +95,4 @@ func (o *offers) replace(title string, i int, span source.Span, text string) boo
 		text = " " + text
 	}
 	return o.offer(Fix{title, []Edit{{f.span(i, span), text}}})
-}
-
-// spelled respells text if the i-th declaration is written in ASCII.
-func (f *File) spelled(i int, text string) string {
-	if !f.isASCII(i) {
-		return text
-	}
-	return format.Respell(text, source.Span{End: len(text)}, format.ASCII)
-}
-
-// isASCII reports whether the i-th declaration spells its symbols in ASCII. If it
-// has none, the few above it decide.
-func (f *File) isASCII(i int) bool {
-	const neighbours = 20
-	for _, d := range slices.Backward(f.syntax.Decls[max(i-neighbours, 0) : i+1]) {
-		for t := range syntax.Tokens(d.Text) {
-			if notation.ASCII(string(t.Kind)) != "" {
-				return !strings.ContainsFunc(t.Span.In(d.Text), func(r rune) bool { return r >= utf8.RuneSelf })
-			}
-		}
-	}
-	return false
-}
-
-// lineEnd returns the end of f's first line, or LF if it has none.
-func (f *File) lineEnd() string {
-	switch i := strings.IndexAny(f.Text(), "\r\n"); {
-	case i < 0:
-		return "\n"
-	case strings.HasPrefix(f.Text()[i:], "\r\n"):
-		return "\r\n"
-	default:
-		return f.Text()[i : i+1]
-	}
 }

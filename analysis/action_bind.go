@@ -37,15 +37,16 @@ func (o *offers) bind(span Span) {
 // above it, or else before the first declaration.
 func (f *File) importEdit(i int, module string) Edit {
 	insert := func(at int, text string) Edit { return Edit{Span{at, at}, text} }
-	for _, m := range slices.Backward(f.environment(i).imports) {
-		if !m.inScope {
+	for j, d := range slices.Backward(f.syntax.Decls[:i]) {
+		form, isImport := d.Form.(*syntax.Import)
+		if !isImport {
 			continue
 		}
-		d, end := f.syntax.Decls[m.decl], m.form.End
+		end := form.End
 		if n := strings.IndexAny(d.Text[end:], "\r\n"); n >= 0 && !strings.Contains(d.Text[end:end+n], "{-") {
 			end += n
 		}
-		return insert(f.syntax.Starts[m.decl]+end, f.lineEnd()+"import "+module)
+		return insert(f.syntax.Starts[j]+end, f.lineEnd()+"import "+module)
 	}
 	first := firstForm(f.syntax)
 	if f.untyped {

@@ -17,7 +17,7 @@ func (s *Snapshot) Rewrites(ctx context.Context, f *File, selection Span) []Acti
 	o := offers{ctx: ctx, snapshot: s, file: f}
 	i, end := f.declarationsIn(selection)
 	d, at := f.syntax.Decls[i], source.Span(selection).Shift(-f.syntax.Starts[i])
-	isInside := end == i+1 && d.Form != nil && f.span(i, d.Form.Span()).touches(selection)
+	isInside := end == i+1 && d.Form != nil && touch(f.span(i, d.Form.Span()), selection)
 	if isInside && len(d.Errors) == 0 {
 		o.sign(i)
 		o.expand(i, at)

@@ -164,3 +164,11 @@ func addedError(before, after *File) *Diagnostic {
 	}
 	return nil
 }
+
+// loaded returns the version of f that s has analysed, or else f itself.
+func (s *Snapshot) loaded(f *File) *File {
+	if g, ok := s.files.Load(f.content.key); ok {
+		return g.(*File)
+	}
+	return f
+}

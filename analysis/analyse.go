@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -21,9 +22,16 @@ type entry struct {
 	problems []check.Error // errors and warnings, other than unbound names
 	unbound  []unbound
 
-	words    lazy[[]Word]
-	inferred lazy[[]Inferred]
-	printed  lazy[string] // the one type that the names it declares have
+	attached atomic.Value
+}
+
+// attached returns what a later layer keeps about e, so that it outlives edits
+// elsewhere in the file. It starts as zero, and T must always be the same type.
+func attached[T any](e *entry) *T {
+	if e.attached.Load() == nil {
+		e.attached.CompareAndSwap(nil, new(T))
+	}
+	return e.attached.Load().(*T)
 }
 
 // fails reports whether the declaration is under #fail, and so declares nothing.

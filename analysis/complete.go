@@ -32,7 +32,7 @@ func (f *File) Completions(offset int, paths func() []string) []Completion {
 	c := completer{Cursor: complete.NewCursor(f.Text()[near.Start:near.End], offset-near.Start), file: f, first: first}
 	if path, ok := c.Path(); ok {
 		c.files(path, paths())
-	} else if c.symbols(); c.list == nil && c.Inside.Kind == "" && !f.content.tooLarge {
+	} else if c.symbols(); c.list == nil && c.Inside.Kind == "" && !f.TooLarge() {
 		c.words()
 	}
 	return c.list
@@ -160,4 +160,12 @@ func (e export) heading() string {
 		return scope.Excerpt(d.Form.Span().In(d.Text), maxPhrase)
 	}
 	return declarationOf(e.Entity.Text, e.Entity.Symbol.Individual, len(e.Entity.Symbol.Params))
+}
+
+// Keywords returns the words that completion offers besides names.
+func Keywords() (words []string) {
+	for _, k := range slices.Concat(complete.Declarations, complete.Terms, complete.Formulas, []complete.Keyword{complete.In}) {
+		words = append(words, k.Word)
+	}
+	return words
 }

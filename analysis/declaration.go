@@ -7,6 +7,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // An analysed is the whole analysis of one declaration. A file keeps only an
@@ -73,3 +74,14 @@ func (a *analysed) typeErrors() []check.Error {
 		return e.Code == source.Arity || e.Code == source.ConstantType
 	})
 }
+
+// typeOf returns the type of a name of a phrase, or nil if it has none.
+func (a *analysed) typeOf(e *scope.Entity) *types.Type {
+	if e.Type != nil {
+		return e.Type
+	}
+	return a.types.Locals[e]
+}
+
+// isKnown reports whether t is there, and no error hides it.
+func isKnown(t *types.Type) bool { return t != nil && !types.Resolve(t).HasInvalid() }

@@ -17,14 +17,14 @@ func (f *File) Derive(offset int, format Format, lifts bool) (string, error) {
 		return "", err
 	}
 	i := f.syntax.DeclAt(offset)
-	return render.Derivation(format.renderer(), f.heading(f.span(i, f.syntax.Decls[i].Form.Span())), p, d, lifts), nil
+	return render.Derivation(renderer(format), f.heading(f.span(i, f.syntax.Decls[i].Form.Span())), p, d, lifts), nil
 }
 
 // Derivable reports whether the declaration at offset is of a kind that has a
 // typing derivation, and neither it nor anything it uses has an error.
 func (f *File) Derivable(offset int) bool {
 	i := f.syntax.DeclAt(offset)
-	return f.whyUnderivable(i) == nil && f.states()[i].sound
+	return f.whyUnderivable(i) == nil && f.Sound(i)
 }
 
 func (f *File) whyUnderivable(i int) error {

@@ -51,8 +51,11 @@ func (f *File) Directives() (directives []Directive) {
 func (f *File) Runnable(d Directive) bool {
 	i := f.syntax.DeclAt(d.Span.Start)
 	form, ok := f.syntax.Decls[i].Form.(*syntax.Directive)
-	return ok && Verb(form.Verb) == d.Verb && f.states()[i].sound
+	return ok && Verb(form.Verb) == d.Verb && f.Sound(i)
 }
+
+// Sound reports whether neither the i-th declaration nor anything that it uses has an error.
+func (f *File) Sound(i int) bool { return f.states()[i].sound }
 
 // A Key identifies a directive by its text and by all that it uses. Directives
 // with equal keys have the same result, in any version of a file.
@@ -103,4 +106,16 @@ func (f *File) gatherStates() []state {
 		states[i] = s
 	}
 	return states
+}
+
+// checkedType returns what a #check reports.
+func (f *File) checkedType(d Directive) string {
+	switch a := f.analysedAt(d.Span.Start); {
+	case f.untyped:
+		return "well scoped"
+	case a.types.Type == nil:
+		return "well typed"
+	default:
+		return a.types.Type.String()
+	}
 }

@@ -19,7 +19,7 @@ const (
 	FormatHTML  Format = "html"
 )
 
-func (f Format) renderer() render.Format {
+func renderer(f Format) render.Format {
 	switch f {
 	case FormatLaTeX:
 		return render.LaTeX

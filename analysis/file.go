@@ -1,6 +1,10 @@
 package analysis
 
 import (
+	"fmt"
+	"iter"
+	"maps"
+	"path/filepath"
 	"sync"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -10,6 +14,9 @@ import (
 
 // A Span is the bytes [Start, End) of a file's text.
 type Span struct{ Start, End int }
+
+// touch reports whether two spans overlap or meet. It is no method, since Span is public.
+func touch(s, t Span) bool { return s.Start <= t.End && t.Start <= s.End }
 
 // A Location is a span of some file.
 type Location struct {
@@ -96,3 +103,50 @@ func firstForm(parsed *syntax.File) int {
 	}
 	return -1
 }
+
+// declarationsIn returns the range [first, end) of the declarations that part touches.
+func (f *File) declarationsIn(part Span) (first, end int) {
+	return f.syntax.DeclAt(part.Start), f.syntax.DeclAt(max(part.End-1, part.Start)) + 1
+}
+
+// extent returns the text of the declarations [first, end), with the comments
+// and the space around them.
+func (f *File) extent(first, end int) Span {
+	return Span{f.syntax.Starts[first], f.syntax.Starts[end-1] + len(f.syntax.Decls[end-1].Text)}
+}
+
+// describe names l's start, for a message.
+func (l Location) describe() string {
+	line, column := l.File.Position(l.Span.Start)
+	return fmt.Sprintf("`%s:%d:%d`", filepath.Base(l.File.Path()), line, column)
+}
+
+// Syntax is the file, cut into declarations and parsed.
+func (f *File) Syntax() *syntax.File { return f.syntax }
+
+// Entries has one entry for each declaration of Syntax. It must not be changed.
+func (f *File) Entries() []*entry { return f.entries }
+
+// Untyped reports whether the file starts with #untyped.
+func (f *File) Untyped() bool { return f.untyped }
+
+// TooLarge reports whether the file is over the limit on size, and so was not read.
+func (f *File) TooLarge() bool { return f.content.tooLarge }
+
+// Lines is the index of the file's lines.
+func (f *File) Lines() *source.Lines { return f.lines() }
+
+// Same reports whether f and g are versions of one file.
+func (f *File) Same(g *File) bool { return f.content.key == g.content.key }
+
+// Names yields the first declaration of each name that f declares, in no order.
+func (f *File) Names() iter.Seq[global] { return maps.Values(f.names) }
+
+// Declared returns the first declaration in f of a name.
+func (f *File) Declared(key scope.Key) (global, bool) {
+	g, ok := f.names[key]
+	return g, ok
+}
+
+// Declares reports whether name is the binder of the global that f offers as key.
+func (f *File) Declares(key scope.Key, name *syntax.Name) bool { return f.names[key].Name == name }

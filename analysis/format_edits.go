@@ -17,7 +17,7 @@ func (f *File) FormatEdits(part Span) []Edit {
 	if last := f.syntax.Decls[end-1].Form; last != nil {
 		part.End = max(part.End, f.span(end-1, last.Span()).End)
 	}
-	return slices.DeleteFunc(differences(f.Text(), f.formatted(FormatOptions{})), func(e Edit) bool { return !e.Span.touches(part) })
+	return slices.DeleteFunc(differences(f.Text(), f.formatted(FormatOptions{})), func(e Edit) bool { return !touch(e.Span, part) })
 }
 
 // differences returns edits that turn old into text. It pairs their tokens in

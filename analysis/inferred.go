@@ -3,10 +3,8 @@ package analysis
 import (
 	"context"
 
-	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
-	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // An Inferred is the type of a definition or a binder that does not state it.
@@ -23,8 +21,8 @@ func (f *File) InferredTypes(ctx context.Context, part Span) (all []Inferred) {
 	env := f.environment(first)
 	for i := first; i < end && ctx.Err() == nil && !f.untyped; i++ {
 		env.moveTo(i)
-		for _, t := range f.entries[i].inferred.get(env.inferred) {
-			if t.Name = f.span(i, source.Span(t.Name)); part.touches(Span{t.Name.End, t.Name.End}) {
+		for _, t := range cacheOf(f.entries[i]).inferred.get(func() []Inferred { return env.inferred() }) {
+			if t.Name = f.span(i, source.Span(t.Name)); touch(part, Span{t.Name.End, t.Name.End}) {
 				all = append(all, t)
 			}
 		}
@@ -56,14 +54,3 @@ func (env *environment) inferred() (all []Inferred) {
 	})
 	return all
 }
-
-// typeOf returns the type of a name of a phrase, or nil if it has none.
-func (a *analysed) typeOf(e *scope.Entity) *types.Type {
-	if e.Type != nil {
-		return e.Type
-	}
-	return a.types.Locals[e]
-}
-
-// isKnown reports whether t is there, and no error hides it.
-func isKnown(t *types.Type) bool { return t != nil && !types.Resolve(t).HasInvalid() }

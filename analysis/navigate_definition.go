@@ -18,7 +18,7 @@ type Target struct {
 // one that comes too late.
 func (f *File) Definition(offset int) (from Span, to []Target) {
 	for _, m := range f.Imports() {
-		if m.File != nil && m.Span.touches(Span{offset, offset}) {
+		if m.File != nil && touch(m.Span, Span{offset, offset}) {
 			return m.Span, []Target{m.File.target()}
 		}
 	}
@@ -32,7 +32,7 @@ func (f *File) Definition(offset int) (from Span, to []Target) {
 		for _, e := range f.environment(m.decl).exports(m.key) {
 			to = append(to, e.origin().target())
 		}
-		if late, ok := f.names[m.key]; ok && to == nil {
+		if late, ok := f.Declared(m.key); ok && to == nil {
 			to = append(to, export{f, late}.origin().target())
 		}
 	}

@@ -94,7 +94,7 @@ func (f *File) alike(m mention) (found []mention) {
 	if m.origin == (origin{}) {
 		return nil
 	}
-	isGlobal := m.origin.file == nil || m.origin.file.names[m.key].Name == m.origin.name
+	isGlobal := m.origin.file == nil || m.origin.file.Declares(m.key, m.origin.name)
 	asks := func(u scope.Use) bool { return u.Key == m.key }
 	for i, e := range f.entries {
 		if f == m.origin.file && i == m.origin.decl || isGlobal && slices.ContainsFunc(e.uses, asks) {
@@ -103,16 +103,3 @@ func (f *File) alike(m mention) (found []mention) {
 	}
 	return found
 }
-
-// declarationsIn returns the range [first, end) of the declarations that part touches.
-func (f *File) declarationsIn(part Span) (first, end int) {
-	return f.syntax.DeclAt(part.Start), f.syntax.DeclAt(max(part.End-1, part.Start)) + 1
-}
-
-// extent returns the text of the declarations [first, end), with the comments
-// and the space around them.
-func (f *File) extent(first, end int) Span {
-	return Span{f.syntax.Starts[first], f.syntax.Starts[end-1] + len(f.syntax.Decls[end-1].Text)}
-}
-
-func (s Span) touches(t Span) bool { return s.Start <= t.End && t.Start <= s.End }

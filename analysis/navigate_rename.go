@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -87,7 +86,7 @@ func (s *Snapshot) rename(ctx context.Context, f *File, m mention, name string, 
 
 func (m mention) mayBeCalled(name string) error {
 	home := m.origin.file
-	other, taken := home.names[scope.Key{Space: m.key.Space, Text: name}]
+	other, taken := home.Declared(scope.Key{Space: m.key.Space, Text: name})
 	switch {
 	case name == "_":
 		return errors.New("`_` binds nothing")
@@ -160,22 +159,15 @@ func (o origin) corresponds(p origin) bool {
 	if o.file == nil || p.file == nil {
 		return o == p
 	}
-	return o.file.content.key == p.file.content.key && o.decl == p.decl && o.name.Index == p.name.Index
+	return o.file.Same(p.file) && o.decl == p.decl && o.name.Index == p.name.Index
 }
 
 // in returns the binder that corresponds to o in an analysed file of s.
 func (o origin) in(s *Snapshot) origin {
-	f, _ := s.files.Load(o.file.content.key)
-	for _, m := range f.(*File).mentions(o.decl) {
+	for _, m := range s.loaded(o.file).mentions(o.decl) {
 		if m.origin.corresponds(o) {
 			return m.origin
 		}
 	}
 	return o
-}
-
-// describe names l's start, for a message.
-func (l Location) describe() string {
-	line, column := l.File.Position(l.Span.Start)
-	return fmt.Sprintf("`%s:%d:%d`", filepath.Base(l.File.Path()), line, column)
 }

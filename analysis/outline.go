@@ -54,7 +54,7 @@ func (f *File) symbol(g global) Symbol {
 		s.Span = f.withDoc(g.decl)
 	}
 	if isKnown(g.Entity.Type) {
-		s.Type = e.printed.get(func() string { return newSequents(&analysed{file: f}).hypothesis(g.Entity).Type })
+		s.Type = cacheOf(e).printed.get(func() string { return newSequents(&analysed{file: f}).hypothesis(g.Entity).Type })
 	}
 	return s
 }
@@ -98,7 +98,7 @@ func (s *Snapshot) Search(ctx context.Context, query string, paths []string) ([]
 	for _, f := range files {
 		for i, e := range f.entries {
 			for _, d := range e.declared {
-				if match := pattern.Match(d.Entity.Text); match != complete.NoMatch && f.names[d.Entity.Key()].Name == d.Name {
+				if match := pattern.Match(d.Entity.Text); match != complete.NoMatch && f.Declares(d.Entity.Key(), d.Name) {
 					hits = append(hits, hit{export{f, global{i, d}}, match})
 				}
 			}

@@ -94,15 +94,3 @@ func (p *program) location(s core.Site) (Location, bool) {
 	}
 	return Location{p.files[s.File-1], Span{int(s.Start), int(s.End)}}, true
 }
-
-// checkedType returns what a #check reports.
-func (f *File) checkedType(d Directive) string {
-	switch a := f.analysedAt(d.Span.Start); {
-	case f.untyped:
-		return "well scoped"
-	case a.types.Type == nil:
-		return "well typed"
-	default:
-		return a.types.Type.String()
-	}
-}

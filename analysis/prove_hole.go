@@ -27,7 +27,7 @@ func (f *File) holeAt(selection Span) (*analysed, *syntax.Hole) {
 	a := f.analysedAt(selection.Start)
 	for _, hole := range a.info.Holes {
 		at, t := f.span(a.index, hole.Span()), a.types.Typings[hole].Type
-		if at.touches(selection) && t != nil && !t.HasInvalid() {
+		if touch(at, selection) && t != nil && !t.HasInvalid() {
 			return a, hole
 		}
 	}

@@ -1,9 +1,6 @@
 package analysis
 
 import (
-	"strings"
-	"unicode/utf8"
-
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
 
@@ -27,37 +24,12 @@ type Sequent struct {
 	Within *Sequent
 }
 
-// A Hypothesis is an entry of a local context. One that stands for a run of
-// entries that were left out has no Type.
-type Hypothesis struct{ Name, Type string }
-
-func (h Hypothesis) String() string {
-	if h.Type == "" {
-		return h.Name
-	}
-	return h.Name + " : " + h.Type
-}
-
-// maxContextWidth is the longest context that shares a line with its turnstile.
-const maxContextWidth = 60
-
 // String lays s out as the paper would, with a long context one entry a line.
 func (s Sequent) String() string {
 	if s.Level == "" {
 		return s.Phrase
 	}
-	conclusion := "⊢" + s.Level + " " + Hypothesis{s.Phrase, s.Type}.String()
-	if len(s.Context) == 0 {
-		return conclusion
-	}
-	entries := make([]string, len(s.Context))
-	for i, h := range s.Context {
-		entries[i] = h.String()
-	}
-	if context := strings.Join(entries, ", "); utf8.RuneCountInString(context) <= maxContextWidth {
-		return context + " " + conclusion
-	}
-	return strings.Join(entries, "\n") + "\n" + conclusion
+	return judgement(s.Context, s.Level, s.Phrase, s.Type)
 }
 
 // SequentAt returns the sequent of the smallest phrase at offset. On the keyword

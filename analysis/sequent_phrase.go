@@ -15,21 +15,16 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// What is longer than this is shortened.
-const (
-	maxPhrase      = 72  // characters
-	maxDeclaration = 400 // characters
-	maxHypotheses  = 200
-)
+// maxDeclaration is how many characters of a declaration are quoted.
+const maxDeclaration = 400
 
 // sequents builds the sequents of one declaration that are read together.
 type sequents struct {
-	*analysed
-	printer types.Printer
-	bare    bool // leave contexts out
+	printer
+	bare bool // leave contexts out
 }
 
-func newSequents(a *analysed) *sequents { return &sequents{analysed: a} }
+func newSequents(a *analysed) *sequents { return &sequents{printer: printer{analysed: a}} }
 
 // at returns the sequent for the last node of path, or nil.
 func (b *sequents) at(path []syntax.Node) *Sequent {
@@ -95,33 +90,6 @@ func (b *sequents) start(level core.Level, rule kernel.Rule, span, where source.
 		s.Context = b.hypotheses(b.info.Visible(where))
 	}
 	return s
-}
-
-func (b *sequents) hypotheses(locals []*scope.Entity) (context []Hypothesis) {
-	locals = slices.DeleteFunc(locals, func(e *scope.Entity) bool { return e.Kind == scope.Quantified })
-	if omitted := len(locals) - maxHypotheses; omitted > 0 {
-		context, locals = []Hypothesis{{Name: fmt.Sprintf("… %d more", omitted)}}, locals[omitted:]
-	}
-	for _, e := range locals {
-		context = append(context, b.hypothesis(e))
-	}
-	return context
-}
-
-func (b *sequents) hypothesis(e *scope.Entity) Hypothesis {
-	return Hypothesis{e.Text, b.formula(b.typeOf(e), e.Kind.IsDual())}
-}
-
-// formula prints t, which is nil in untyped code.
-func (b *sequents) formula(t *types.Type, dual bool) string {
-	switch {
-	case t == nil || b.file.untyped:
-		return ""
-	case dual:
-		return b.printer.PrintDual(t)
-	default:
-		return b.printer.Print(t)
-	}
 }
 
 // phrase returns the sequent of a term, a context, a command or a closure.

@@ -6,10 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
-	"maps"
-	"slices"
 
-	"github.com/lvtau/lvtau/analysis/internal/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
@@ -17,16 +14,10 @@ import (
 // A Session is the state of a REPL: declarations and loaded files, in which a
 // later name hides an earlier one. What was defined before keeps the old one.
 // It is not safe for concurrent use.
-//
-// Each declaration is analysed as a file of its own, which imports a file that
-// has no text and offers the latest meaning of every name.
 type Session struct {
 	workspace *Workspace
 	history   []sessionItem // what Reload does again
-
-	visible *File
-	library *library
-	untyped bool
+	toplevel  *toplevel
 }
 
 // A sessionItem is the text of a declaration, or else a file to load.
@@ -49,14 +40,7 @@ type Entry struct {
 
 // NewSession returns an empty session, which loads files from w.
 func NewSession(w *Workspace) *Session {
-	s := &Session{workspace: w}
-	s.clear()
-	return s
-}
-
-func (s *Session) clear() {
-	s.visible = &File{content: &content{}, names: map[scope.Key]global{}}
-	s.library, s.untyped = &library{index: map[string]int{}}, false
+	return &Session{workspace: w, toplevel: newToplevel()}
 }
 
 // Enter analyses each declaration of text, and keeps those that have no error.
@@ -99,7 +83,7 @@ func (s *Session) Reload(ctx context.Context) iter.Seq[Entry] {
 
 // replay cannot be cancelled, since that would leave half a session.
 func (s *Session) replay(ctx context.Context, yield func(Entry) bool) (more bool) {
-	s.clear()
+	s.toplevel = newToplevel()
 	more = true
 	for _, item := range s.history {
 		e, kept := s.analyse(context.WithoutCancel(ctx), item)
@@ -116,12 +100,9 @@ func (s *Session) add(ctx context.Context, item sessionItem, yield func(Entry) b
 			return false
 		}
 	}
-	files := len(s.library.files)
 	e, kept := s.analyse(ctx, item)
 	if kept {
 		s.history = append(s.history, item)
-	} else {
-		defer func() { s.library.files = s.library.files[:files] }()
 	}
 	return yield(e)
 }
@@ -130,26 +111,10 @@ func (s *Session) analyse(ctx context.Context, item sessionItem) (e Entry, kept 
 	if item.path != "" {
 		return s.load(ctx, item)
 	}
-	c := &content{path: "<input>", key: fmt.Sprintf("<input %d>", len(s.library.files)), text: item.text}
-	untypes := isUntyped(syntax.Parse(item.text))
-	if s.untyped && !untypes {
-		c.text = "#untyped\n" + c.text
-	}
-	f, err := analyse(ctx, c, []imported{{decl: -1, inScope: true, file: s.visible}}, nil)
-	if err != nil {
-		return Entry{Err: err}, false
-	}
-	f.library = func() *library { return s.library }
-	s.shelve(f)
-	f.states() // now, while the names mean what they did
-
-	e.File = f
-	isError := func(d Diagnostic) bool { return d.Severity == Error }
-	if slices.ContainsFunc(f.Diagnostics(), isError) || len(f.names) == 0 && !untypes {
+	if e.File, kept, e.Err = s.toplevel.Analyse(ctx, item.text); !kept {
 		return e, false
 	}
-	s.offer(f)
-	for _, g := range f.names {
+	for g := range e.File.Names() {
 		if t := g.Entity.Type; g.Entity.Kind == scope.Variable && !t.HasInvalid() {
 			e.Defs = append(e.Defs, Hypothesis{g.Entity.Text, t.String()})
 		}
@@ -169,25 +134,8 @@ func (s *Session) load(ctx context.Context, item sessionItem) (e Entry, kept boo
 		e.Err = fmt.Errorf("cannot load `%s`: %w", item.path, e.Err)
 		return e, false
 	}
-	for _, f := range e.File.library().files {
-		if _, shelved := s.library.index[f.content.key]; !shelved {
-			s.shelve(f)
-		}
-		s.offer(f)
-	}
+	s.toplevel.Load(e.File)
 	return e, true
-}
-
-// shelve gives f its place in the store.
-func (s *Session) shelve(f *File) {
-	s.library.index[f.content.key], s.library.files = len(s.library.files), append(s.library.files, f)
-}
-
-// offer makes f's names the visible ones.
-func (s *Session) offer(f *File) {
-	maps.Copy(s.visible.names, f.names)
-	s.visible.imports = append(s.visible.imports, imported{inScope: true, file: f})
-	s.untyped = s.untyped || f.untyped
 }
 
 // bareType returns the type of the term that f normalizes, if it has one.
@@ -200,17 +148,12 @@ func (f *File) bareType() string {
 
 // Untyped reports whether the session has met an #untyped, or loaded a file that
 // has one. What it is given after that is not type-checked.
-func (s *Session) Untyped() bool { return s.untyped }
+func (s *Session) Untyped() bool { return s.toplevel.Untyped() }
 
-// Words returns the visible names and the keywords, sorted.
-func (s *Session) Words() []string {
-	var words []string
-	for _, k := range slices.Concat(complete.Declarations, complete.Terms, complete.Formulas, []complete.Keyword{complete.In}) {
-		words = append(words, k.Word)
+// Names returns the visible names, in no order.
+func (s *Session) Names() (names []string) {
+	for g := range s.toplevel.Names() {
+		names = append(names, g.Entity.Text)
 	}
-	for key := range s.visible.names {
-		words = append(words, key.Text)
-	}
-	slices.Sort(words)
-	return slices.Compact(words)
+	return names
 }

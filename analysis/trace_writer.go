@@ -22,7 +22,7 @@ type TraceWriter struct {
 
 // NewTraceWriter returns a writer of traces to w. It must be closed.
 func (f *File) NewTraceWriter(w io.Writer, format Format) *TraceWriter {
-	return &TraceWriter{file: f, format: format.renderer(), out: bufio.NewWriter(w)}
+	return &TraceWriter{file: f, format: renderer(format), out: bufio.NewWriter(w)}
 }
 
 // Write traces d: its first state, each step with its rule, and its result.

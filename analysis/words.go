@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
@@ -27,7 +26,7 @@ func (f *File) Words(ctx context.Context, part Span) []Word {
 	env := f.environment(first)
 	for i := first; i < end && ctx.Err() == nil; i++ {
 		env.moveTo(i)
-		for _, w := range f.entries[i].words.get(env.words) {
+		for _, w := range cacheOf(f.entries[i]).words.get(func() []Word { return env.words() }) {
 			if w.Span = f.span(i, source.Span(w.Span)); w.Span.Start < part.End && part.Start < w.Span.End {
 				words = append(words, w)
 			}
@@ -42,7 +41,7 @@ func (env *environment) words() (words []Word) {
 	info, class := env.file.resolved(env.decl), classOf
 	if slices.ContainsFunc(info.Locals, func(e *scope.Entity) bool { return e.Kind == scope.Quantified }) {
 		a := env.try(d, false)
-		info, class = a.info, a.class
+		info, class = a.info, func(e *scope.Entity) Class { return a.class(e) }
 	}
 	eachName(d, func(n *syntax.Name) {
 		if e := info.Of(n); e != nil {
@@ -53,14 +52,3 @@ func (env *environment) words() (words []Word) {
 }
 
 func isStandard(e *scope.Entity) bool { return isBuiltIn(e) || strings.HasPrefix(e.File, "<std.") }
-
-// A lazy is something about a declaration that editors ask of the whole file
-// after each keystroke. Kept in its entry, it outlives edits elsewhere.
-type lazy[T any] struct{ value atomic.Pointer[T] }
-
-func (l *lazy[T]) get(compute func() T) T {
-	if l.value.Load() == nil {
-		l.value.Store(new(compute()))
-	}
-	return *l.value.Load()
-}
