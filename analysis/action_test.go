@@ -11,6 +11,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // examplePrograms returns the texts of the standard library, the cases and the examples.
@@ -51,21 +52,21 @@ func (b buffer) actions(f *File, at Span) []Action {
 // spoil makes a hole, drops a signature or a declaration, or misspells a name,
 // and returns the new text and the place.
 func spoil(r *rand.Rand, f *File) (string, Span) {
-	i := r.IntN(len(f.entries))
+	i := r.IntN(len(f.inner().Entries()))
 	var edits []Edit
-	syntax.Inspect(f.syntax.Decls[i].Form, func(n syntax.Node) bool {
-		s := f.span(i, n.Span())
+	syntax.Inspect(f.inner().Syntax().Decls[i].Form, func(n syntax.Node) bool {
+		s := f.inner().Span(i, n.Span())
 		switch n := n.(type) {
 		case *syntax.Import, *syntax.Atoms:
-			edits = append(edits, Edit{s, ""})
+			edits = append(edits, Edit{Span: s, Text: ""})
 		case *syntax.Def:
 			if n.Type != nil {
-				edits = append(edits, Edit{Span{f.span(i, n.Name.Span()).End, f.span(i, n.Type.Span()).End}, ""})
+				edits = append(edits, Edit{Span: Span{Start: f.inner().Span(i, n.Name.Span()).End, End: f.inner().Span(i, n.Type.Span()).End}, Text: ""})
 			}
 		case *syntax.Name:
-			edits = append(edits, Edit{s, []string{"?", n.Text + "q", "Nat"}[r.IntN(3)]})
+			edits = append(edits, Edit{Span: s, Text: []string{"?", n.Text + "q", "Nat"}[r.IntN(3)]})
 		case syntax.Expr:
-			edits = append(edits, Edit{s, "?"}, Edit{Span{s.Start, s.Start}, ""})
+			edits = append(edits, Edit{Span: s, Text: "?"}, Edit{Span: Span{Start: s.Start, End: s.Start}, Text: ""})
 		}
 		return true
 	})
@@ -73,7 +74,7 @@ func spoil(r *rand.Rand, f *File) (string, Span) {
 		return spoil(r, f)
 	}
 	e := edits[r.IntN(len(edits))]
-	return edited(f.Text(), 0, []Edit{e}), Span{e.Span.Start, e.Span.Start}
+	return workspace.Edited(f.Text(), 0, []Edit{e}), Span{Start: e.Span.Start, End: e.Span.Start}
 }
 
 func errorCounts(f *File) map[string]int {
@@ -97,7 +98,7 @@ func TestActionsAddNoErrorAndKeepLineEnds(t *testing.T) {
 			}
 			for _, a := range editor.actions(f, at) {
 				verbs[strings.Fields(a.Title)[0]]++
-				after := edited(text, 0, a.Edits)
+				after := workspace.Edited(text, 0, a.Edits)
 				for code, n := range errorCounts(judge.holding(after)) {
 					if n > errorCounts(f)[code] {
 						t.Errorf("%q adds an error of code %s: %v", a.Title, code, a.Edits)
@@ -107,7 +108,8 @@ func TestActionsAddNoErrorAndKeepLineEnds(t *testing.T) {
 					t.Errorf("%q writes a lone LF", a.Title)
 				}
 			}
-			if editor.earlier("a.lvt") != f {
+			editor.Close("other.lvt") // for a new snapshot, which starts from what the workspace kept
+			if fileIn(t, editor.Workspace, "a.lvt") != f {
 				t.Fatal("trying an action changed the workspace")
 			}
 		}
@@ -136,19 +138,19 @@ func TestExpansionKeepsTheCore(t *testing.T) {
 	editor, judge := newBuffer(t), newBuffer(t)
 	for _, program := range examplePrograms(t) {
 		f := editor.holding(program)
-		for i, d := range f.syntax.Decls {
-			if _, ok := d.Form.(*syntax.Def); !ok || !f.states()[i].sound {
+		for i, d := range f.inner().Syntax().Decls {
+			if _, ok := d.Form.(*syntax.Def); !ok || !f.inner().Sound(i) {
 				continue
 			}
-			start := f.span(i, d.Form.Span()).Start
+			start := f.inner().Span(i, d.Form.Span()).Start
 			g := f
-			for _, a := range editor.Snapshot().Rewrites(t.Context(), f, Span{start, start}) {
+			for _, a := range editor.Snapshot().Rewrites(t.Context(), f, Span{Start: start, End: start}) {
 				if strings.HasPrefix(a.Title, "Expand all") {
-					g = judge.holding(edited(program, 0, a.Edits))
+					g = judge.holding(workspace.Edited(program, 0, a.Edits))
 				}
 			}
-			if hasSugar(g.syntax.Decls[i].Form.(*syntax.Def).Body) {
-				t.Errorf("sugar is left in %s", g.syntax.Decls[i].Text)
+			if hasSugar(g.inner().Syntax().Decls[i].Form.(*syntax.Def).Body) {
+				t.Errorf("sugar is left in %s", g.inner().Syntax().Decls[i].Text)
 			}
 			if before, after := closedCore(f, i), closedCore(g, i); !core.Equal(before, after) {
 				t.Errorf("%s became %s", core.Print(before), core.Print(after))
@@ -172,8 +174,8 @@ func hasSugar(e syntax.Expr) (found bool) {
 
 // closedCore returns a definition's term, under a λ for each global that it uses.
 func closedCore(f *File, i int) core.Term {
-	info := f.resolved(i)
-	term := scope.Desugarer{Info: info}.Term(f.syntax.Decls[i].Form.(*syntax.Def).Body)
+	info := f.inner().Resolved(i)
+	term := scope.Desugarer{Info: info}.Term(f.inner().Syntax().Decls[i].Form.(*syntax.Def).Body)
 	for _, use := range info.Uses {
 		if use.Entity != nil && use.Key.Space == scope.Phrases {
 			term = &core.Lambda{X: &use.Entity.Name, Body: term}

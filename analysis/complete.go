@@ -1,171 +1,25 @@
 package analysis
 
 import (
-	"path/filepath"
-	"slices"
-	"strings"
-
-	"github.com/lvtau/lvtau/analysis/internal/complete"
-	"github.com/lvtau/lvtau/analysis/internal/notation"
-	"github.com/lvtau/lvtau/analysis/internal/scope"
-	"github.com/lvtau/lvtau/analysis/internal/source"
-	"github.com/lvtau/lvtau/analysis/internal/std"
-	"github.com/lvtau/lvtau/analysis/internal/syntax"
-	"github.com/lvtau/lvtau/analysis/internal/types"
+	"github.com/lvtau/lvtau/analysis/internal/ide"
 )
 
 // A Completion is something that could be written at the cursor.
-type Completion struct {
-	Label  string // what one types to pick it
-	Edit   Edit   // its span is on one line, and touches the cursor
-	Class  Class
-	Detail string // a name's type or declaration, a keyword's form, or a symbol
-	Doc    string
-}
+type Completion = ide.Completion
 
 // Completions lists what matches the word at offset and could stand there, best
 // first. It calls paths, for the files that could be imported, only between quotes.
 func (f *File) Completions(offset int, paths func() []string) []Completion {
-	// The word may be a keyword that starts a declaration only until it is finished.
-	first, end := max(f.syntax.DeclAt(offset-1)-1, 0), f.syntax.DeclAt(offset)+1
-	near := f.extent(first, end)
-	c := completer{Cursor: complete.NewCursor(f.Text()[near.Start:near.End], offset-near.Start), file: f, first: first}
-	if path, ok := c.Path(); ok {
-		c.files(path, paths())
-	} else if c.symbols(); c.list == nil && c.Inside.Kind == "" && !f.TooLarge() {
-		c.words()
-	}
-	return c.list
+	return ide.Completions(f.inner(), offset, paths)
 }
 
-type completer struct {
-	complete.Cursor
-	file  *File
-	first int // the declaration that the cursor's text starts with
-	list  []Completion
-}
+// An Abbreviation lets an editor turn Name, such as `\mut`, into Symbol.
+type Abbreviation = ide.Abbreviation
 
-// add offers item in place of span, if it matches what was typed there.
-func (c *completer) add(span source.Span, item Completion) {
-	if complete.NewPattern(c.Text[span.Start:c.At]).Match(item.Label) != complete.NoMatch {
-		item.Edit = Edit{c.file.span(c.first, span), item.Label}
-		c.list = append(c.list, item)
-	}
-}
+// Abbreviations returns every backslash name, a symbol's best known one first.
+// None is a backslash and one letter, so ASCII's `\x. x` is left alone.
+func Abbreviations() []Abbreviation { return ide.Abbreviations() }
 
-func (c *completer) symbols() {
-	typed, ok := c.Backslash()
-	for _, a := range notation.Abbreviations() {
-		if ok && strings.HasPrefix(a.Name, typed) {
-			edit := Edit{c.file.span(c.first, source.Span{Start: c.At - len(typed), End: c.At}), a.Symbol}
-			c.list = append(c.list, Completion{Label: a.Name, Edit: edit, Class: ClassNotation, Detail: a.Symbol})
-		}
-	}
-	slices.SortStableFunc(c.list, func(a, b Completion) int { return min(len(a.Label)-len(typed), 1) - min(len(b.Label)-len(typed), 1) })
-}
-
-func (c *completer) files(span source.Span, paths []string) {
-	for _, path := range paths {
-		if relative, err := filepath.Rel(filepath.Dir(c.file.Path()), path); err == nil && filepath.IsAbs(path) && path != c.file.Path() {
-			c.add(span, Completion{Label: filepath.ToSlash(relative), Class: ClassFile})
-		}
-	}
-}
-
-func (c *completer) modules(span source.Span) {
-	for _, module := range std.Modules() {
-		text, _ := std.Source(module)
-		_, summary, _ := strings.Cut(firstLine(text), ": ")
-		c.add(span, Completion{Label: module, Class: ClassModule, Doc: summary})
-	}
-}
-
-func (c *completer) keywords(keywords ...complete.Keyword) {
-	for _, k := range keywords {
-		c.add(c.Word, Completion{Label: k.Word, Class: ClassKeyword, Detail: k.Form, Doc: k.Doc})
-	}
-}
-
-func (c *completer) words() {
-	if span, ok := c.Module(); ok {
-		c.modules(span)
-		return
-	}
-	start := c.file.span(c.first, c.Word).Start
-	isFirst := c.Previous.Kind == "" || c.Previous.Kind == "#fail" || c.file.startsLine(start)
-	isIndented := strings.HasSuffix(c.Text[:c.Word.Start], " ") || strings.HasSuffix(c.Text[:c.Word.Start], "\t")
-	isDirective := strings.HasPrefix(c.Typed(), "#")
-	mayDeclare := isFirst && c.MayDeclare()
-	if !isDirective && (!mayDeclare || isIndented) {
-		c.names()
-	}
-	if isDirective || isFirst && (mayDeclare || !isIndented) {
-		c.keywords(complete.Declarations...)
-	}
-}
-
-// names puts a new name at the cursor to learn its place, and then a hole to
-// learn its type.
-func (c *completer) names() {
-	d, index, path := c.With(complete.Probe)
-	if path == nil {
-		return
-	}
-	env := c.file.environment(min(c.first+index, len(c.file.entries)-1))
-	a := env.try(d, false)
-	place, at := complete.PlaceOf(path, a.info), path[len(path)-1].Span()
-	var goal *types.Type
-	if place&(complete.Term|complete.Context) != 0 {
-		if d, _, path := c.With("?"); path != nil {
-			hole := path[len(path)-1]
-			a, at = env.try(d, true), hole.Span()
-			goal = a.types.Typings[hole].Type
-		}
-	}
-	b := newSequents(a)
-	for _, name := range a.candidates(at, place, goal, c.Typed()) {
-		c.add(c.Word, Completion{Label: name.Text, Class: a.class(name.Entity), Detail: b.detail(name.Entity), Doc: b.doc(name.Entity)})
-	}
-	switch {
-	case place&complete.Variable != 0:
-		c.keywords(complete.Terms...)
-		if slices.ContainsFunc(path, func(n syntax.Node) bool { let, ok := n.(*syntax.Let); return ok && isBad(let.Body) }) {
-			c.keywords(complete.In)
-		}
-	case place&complete.Predicate != 0:
-		c.keywords(complete.Formulas...)
-	}
-}
-
-func isBad(e syntax.Expr) bool {
-	_, bad := e.(*syntax.Bad)
-	return bad
-}
-
-// detail returns the type of e, or else its declaration or its kind.
-func (b *sequents) detail(e *scope.Entity) string {
-	if isKnown(b.typeOf(e)) && !b.file.untyped {
-		return b.hypothesis(e).Type
-	}
-	if home, ok := b.file.find(e); ok && e.Key().Space == scope.Formulas {
-		return home.heading()
-	}
-	return e.Kind.String()
-}
-
-// heading writes the declaration of an atom, a symbol or an abbreviation alone.
-func (e export) heading() string {
-	d := e.file.syntax.Decls[e.decl]
-	if e.Entity.Kind == scope.Abbreviation {
-		return scope.Excerpt(d.Form.Span().In(d.Text), maxPhrase)
-	}
-	return declarationOf(e.Entity.Text, e.Entity.Symbol.Individual, len(e.Entity.Symbol.Params))
-}
-
-// Keywords returns the words that completion offers besides names.
-func Keywords() (words []string) {
-	for _, k := range slices.Concat(complete.Declarations, complete.Terms, complete.Formulas, []complete.Keyword{complete.In}) {
-		words = append(words, k.Word)
-	}
-	return words
-}
+// HowToType says in a sentence how to enter a symbol such as ‖, α or ₁, in any
+// of its spellings. It returns "" for anything else.
+func HowToType(symbol string) string { return ide.HowToType(symbol) }

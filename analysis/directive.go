@@ -1,121 +1,33 @@
 package analysis
 
 import (
-	"hash/maphash"
-	"slices"
-
-	"github.com/lvtau/lvtau/analysis/internal/check"
-	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // A Verb is the keyword of a directive.
-type Verb int
+type Verb = workspace.Verb
 
 // The verbs.
 const (
-	Check     = Verb(syntax.Check)
-	Run       = Verb(syntax.Run)
-	Normalize = Verb(syntax.Normalize)
-	Realize   = Verb(syntax.Realize)
+	Check     = workspace.Check
+	Run       = workspace.Run
+	Normalize = workspace.Normalize
+	Realize   = workspace.Realize
 )
 
-func (v Verb) String() string { return [...]string{"#check", "#run", "#normalize", "#realize"}[v] }
-
 // A Directive is a #check, #run, #normalize or #realize of a file.
-type Directive struct {
-	Verb     Verb
-	Span     Span
-	Expected Span // what follows ⇒; empty if there is none
-	Line     int  // where it starts, from 1
-}
+type Directive = workspace.Directive
 
 // Directives lists f's directives in order, but for those under #fail.
-func (f *File) Directives() (directives []Directive) {
-	for i, d := range f.syntax.Decls {
-		form, ok := d.Form.(*syntax.Directive)
-		if !ok {
-			continue
-		}
-		directive := Directive{Verb: Verb(form.Verb), Span: f.span(i, form.Span())}
-		directive.Line = f.lines().Line(directive.Span.Start)
-		if form.Expected != nil {
-			directive.Expected = f.span(i, form.Expected.Span())
-		}
-		directives = append(directives, directive)
-	}
-	return directives
-}
+func (f *File) Directives() []Directive { return f.inner().Directives() }
 
 // Runnable reports whether d is a directive of f that has no error, and uses
 // nothing that has one.
-func (f *File) Runnable(d Directive) bool {
-	i := f.syntax.DeclAt(d.Span.Start)
-	form, ok := f.syntax.Decls[i].Form.(*syntax.Directive)
-	return ok && Verb(form.Verb) == d.Verb && f.Sound(i)
-}
-
-// Sound reports whether neither the i-th declaration nor anything that it uses has an error.
-func (f *File) Sound(i int) bool { return f.states()[i].sound }
+func (f *File) Runnable(d Directive) bool { return f.inner().Runnable(d) }
 
 // A Key identifies a directive by its text and by all that it uses. Directives
 // with equal keys have the same result, in any version of a file.
-type Key struct{ hash uint64 }
+type Key = workspace.Key
 
 // Key returns d's key.
-func (f *File) Key(d Directive) Key { return Key{f.states()[f.syntax.DeclAt(d.Span.Start)].hash} }
-
-// A state sums up a declaration and all that it uses, directly or not.
-type state struct {
-	sound bool // none of them has an error
-	hash  uint64
-}
-
-var seed = maphash.MakeSeed()
-
-func (f *File) gatherStates() []state {
-	states := make([]state, len(f.entries))
-	definitions := 0
-	for i, e := range f.entries {
-		if e.decl.Form == nil {
-			continue
-		}
-		isError := func(p check.Error) bool { return !p.Code.IsWarning() }
-		s := state{sound: len(e.unbound) == 0 && !f.duplicates[i] && !slices.ContainsFunc(e.problems, isError)}
-		type own struct {
-			text    string
-			untyped bool
-			order   int // under control, the order of the store can change a result
-		}
-		self := own{e.decl.Form.Span().In(e.decl.Text), f.untyped, 0}
-		if _, ok := e.decl.Form.(*syntax.Def); ok {
-			definitions++
-			self.order = definitions
-		}
-		s.hash = maphash.Comparable(seed, self)
-		for _, use := range e.uses {
-			if use.Entity == nil {
-				continue
-			}
-			home, _ := f.find(use.Entity)
-			used := states
-			if home.file != f {
-				used = home.file.states()
-			}
-			s = state{s.sound && used[home.decl].sound, maphash.Comparable(seed, [2]uint64{s.hash, used[home.decl].hash})}
-		}
-		states[i] = s
-	}
-	return states
-}
-
-// checkedType returns what a #check reports.
-func (f *File) checkedType(d Directive) string {
-	switch a := f.analysedAt(d.Span.Start); {
-	case f.untyped:
-		return "well scoped"
-	case a.types.Type == nil:
-		return "well typed"
-	default:
-		return a.types.Type.String()
-	}
-}
+func (f *File) Key(d Directive) Key { return f.inner().Key(d) }

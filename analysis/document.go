@@ -1,56 +1,29 @@
 package analysis
 
 import (
-	"fmt"
-	"strings"
-	"unicode"
-
-	"github.com/lvtau/lvtau/analysis/internal/render"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 )
 
 // A Format is a kind of document. LaTeX is a whole document for pdflatex, and
 // HTML a page that needs no other file. Any other value stands for text.
-type Format string
+type Format = exec.Format
 
 // The formats.
 const (
-	FormatText  Format = "text"
-	FormatLaTeX Format = "latex"
-	FormatHTML  Format = "html"
+	FormatText  = exec.FormatText
+	FormatLaTeX = exec.FormatLaTeX
+	FormatHTML  = exec.FormatHTML
 )
 
-func renderer(f Format) render.Format {
-	switch f {
-	case FormatLaTeX:
-		return render.LaTeX
-	case FormatHTML:
-		return render.HTML
-	}
-	return render.Text
-}
-
 // Title returns the text of a span on one short line.
-func (f *File) Title(span Span) string {
-	const most = 88
-	var title []rune
-	for word := range strings.FieldsSeq(f.Text()[span.Start:span.End]) {
-		if title = append(append(title, ' '), []rune(printable(word))...); len(title) > 1+most {
-			return string(title[1:most]) + "…"
-		}
-	}
-	return strings.TrimSpace(string(title))
+func (f *File) Title(span Span) string { return exec.Title(f.inner(), span) }
+
+// Derive draws the typing derivation of the declaration at offset. Unless lifts
+// is set, it leaves out the rules ↑V, ↑t, ↑E and ↑e.
+func (f *File) Derive(offset int, format Format, lifts bool) (string, error) {
+	return exec.Derive(f.inner(), offset, format, lifts)
 }
 
-func (f *File) heading(span Span) render.Heading {
-	return render.Heading{Place: printable(fmt.Sprintf("%s:%d", f.Path(), f.lines().Line(span.Start))), Source: f.Title(span)}
-}
-
-// printable replaces the control characters that a comment or a path may hold.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Cc, unicode.Bidi_Control) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
-}
+// Derivable reports whether the declaration at offset is of a kind that has a
+// typing derivation, and neither it nor anything it uses has an error.
+func (f *File) Derivable(offset int) bool { return exec.Derivable(f.inner(), offset) }

@@ -5,12 +5,13 @@ import (
 	"errors"
 	"io"
 	"os"
-	"os/exec"
+	osexec "os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
 )
 
@@ -51,7 +52,7 @@ func documentsOf(t *testing.T, f *File, format Format) (documents []string) {
 
 func TestLaTeXCompiles(t *testing.T) {
 	// .ci/run installs TeX and sets the variable, so that there its absence is a failure.
-	if exec.Command("kpsewhich", "ebproof.sty").Run() != nil && os.Getenv("LVTAU_REQUIRE_TEX") == "" {
+	if osexec.Command("kpsewhich", "ebproof.sty").Run() != nil && os.Getenv("LVTAU_REQUIRE_TEX") == "" {
 		t.Skip("pdflatex with ebproof is not installed")
 	}
 	for _, document := range documentsOf(t, fileOf(t, awkward), FormatLaTeX) {
@@ -61,7 +62,7 @@ func TestLaTeXCompiles(t *testing.T) {
 			if err := os.WriteFile(filepath.Join(dir, "a.tex"), []byte(document), 0o600); err != nil {
 				t.Fatal(err)
 			}
-			pdflatex := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
+			pdflatex := osexec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
 			pdflatex.Dir = dir
 			if log, err := pdflatex.CombinedOutput(); err != nil || strings.Contains(string(log), `Overfull \vbox`) {
 				t.Errorf("%v:\n%s", err, log[max(0, len(log)-1500):])
@@ -132,14 +133,14 @@ func TestTraceOfAnExponentialState(t *testing.T) {
 		lets, calls = lets+"let "+x+" = (λy. y) (λy. y) in ", x+" ("+calls+")"
 	}
 	f, d := onlyDirective(t, "#run "+lets+strings.Replace(calls, "()", "(λz. z)", 1))
-	for _, o := range []TraceOptions{{}, {Options{Full: true}, true}} {
+	for _, o := range []TraceOptions{{}, {Options: Options{Full: true}, HideDead: true}} {
 		r := f.Trace(t.Context(), d, o, func(s Step) bool { return len(s.Closure) < 10_000 })
 		if r.Value != "λz. z" {
 			t.Errorf("with %+v, got %+v", o, r)
 		}
 	}
 	showNothing := func(*machine.Machine, core.Phrase) bool { return true }
-	if r := f.trace(t.Context(), d, TraceOptions{Options: Options{Full: true}}, showNothing); r.Limit != LimitState {
+	if r := exec.EachState(t.Context(), f.inner(), d, TraceOptions{Options: Options{Full: true}}, showNothing); r.Limit != LimitState {
 		t.Errorf("in full, got %+v", r)
 	}
 }

@@ -8,7 +8,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/lvtau/lvtau/analysis/internal/ide"
 	"github.com/lvtau/lvtau/analysis/internal/syntax/syntaxtest"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 func noPaths() []string { return nil }
@@ -28,7 +30,7 @@ var editorQueries = map[string]func(b buffer, f *File, at int) []Span{
 		return spansOf(f.Completions(at, noPaths), func(c Completion) Span { return c.Edit.Span })
 	},
 	"actions": func(b buffer, f *File, at int) []Span {
-		return spansOf(b.actions(f, Span{at, at}), func(a Action) Span { return a.Edits[0].Span })
+		return spansOf(b.actions(f, Span{Start: at, End: at}), func(a Action) Span { return a.Edits[0].Span })
 	},
 	"selections": func(_ buffer, f *File, at int) []Span { return f.Enclosing(at) },
 	"folds":      func(_ buffer, f *File, _ int) []Span { return spansOf(f.Folds(), func(o Fold) Span { return o.Span }) },
@@ -40,13 +42,13 @@ var editorQueries = map[string]func(b buffer, f *File, at int) []Span{
 		return spansOf(slices.DeleteFunc(found, func(s Symbol) bool { return s.File != f }), func(s Symbol) Span { return s.Span })
 	},
 	"words": func(b buffer, f *File, _ int) []Span {
-		return spansOf(f.Words(b.t.Context(), Span{0, len(f.Text())}), func(w Word) Span { return w.Span })
+		return spansOf(f.Words(b.t.Context(), Span{Start: 0, End: len(f.Text())}), func(w Word) Span { return w.Span })
 	},
 	"types": func(b buffer, f *File, _ int) []Span {
-		return spansOf(f.InferredTypes(b.t.Context(), Span{0, len(f.Text())}), func(t Inferred) Span { return t.Name })
+		return spansOf(f.InferredTypes(b.t.Context(), Span{Start: 0, End: len(f.Text())}), func(t Inferred) Span { return t.Name })
 	},
 	"format": func(_ buffer, f *File, at int) []Span {
-		return spansOf(f.FormatEdits(Span{at, at}), func(e Edit) Span { return e.Span })
+		return spansOf(f.FormatEdits(Span{Start: at, End: at}), func(e Edit) Span { return e.Span })
 	},
 }
 
@@ -69,7 +71,7 @@ func TestEditorQueriesOnDamagedText(t *testing.T) {
 		text = strings.ToValidUTF8(syntaxtest.Edit(r, text), "")
 		f := b.holding(text)
 		isBoundary := func(at int) bool { return at == len(text) || utf8.RuneStart(text[at]) }
-		if got, want := edited(text, 0, f.FormatEdits(Span{0, len(text)})), f.formatted(FormatOptions{}); got != want {
+		if got, want := workspace.Edited(text, 0, f.FormatEdits(Span{Start: 0, End: len(text)})), ide.Formatted(f.inner(), FormatOptions{}); got != want {
 			t.Errorf("the edits that format %q give %q, not %q", text, got, want)
 		}
 		places := spansOf(f.Diagnostics(), func(d Diagnostic) Span { return d.Span })
@@ -95,10 +97,10 @@ func TestRenameThereAndBack(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		return b.holding(edited(f.Text(), 0, changes[0].Edits))
+		return b.holding(workspace.Edited(f.Text(), 0, changes[0].Edits))
 	}
 	for _, program := range examplePrograms(t) {
-		words := b.holding(program).Words(t.Context(), Span{0, len(program)})
+		words := b.holding(program).Words(t.Context(), Span{Start: 0, End: len(program)})
 		for range 20 {
 			f, w := b.holding(program), words[r.IntN(len(words))]
 			if _, err := f.Renamable(w.Span.Start); err != nil {
@@ -129,7 +131,7 @@ func chainOfDefinitions(n int) string {
 func TestCompletionInALongFile(t *testing.T) {
 	text := "atom Y\nconst d1x : Y\n" + chainOfDefinitions(1500) + "const d1y : Y\ndef last : Y = d1"
 	got := fileOf(t, text).Completions(len(text), noPaths)
-	if len(got) != maxListed || got[0].Label != "d1y" || got[1].Label != "d1x" || got[2].Label != "d1" {
+	if len(got) != ide.MaxListed || got[0].Label != "d1y" || got[1].Label != "d1x" || got[2].Label != "d1" {
 		t.Errorf("got %d names, starting with %v", len(got), got[:3])
 	}
 }

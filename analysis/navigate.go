@@ -2,7 +2,23 @@ package analysis
 
 import (
 	"context"
+
+	"github.com/lvtau/lvtau/analysis/internal/ide"
 )
+
+// A Target is a binder, or the start of a file.
+type Target struct {
+	Location
+	Whole Span // around it: all that declares the name, or the file
+}
+
+// Definition returns the name or the import at offset, and where it leads. An
+// unbound name leads to the declarations that it is ambiguous between, or to
+// one that comes too late.
+func (f *File) Definition(offset int) (from Span, to []Target) {
+	from, targets := ide.Definition(f.inner(), offset)
+	return from, convert(targets, publicTarget)
+}
 
 // An Occurrence is a place where a name is written.
 type Occurrence struct {
@@ -12,34 +28,26 @@ type Occurrence struct {
 
 // Occurrences lists those in f of the name at offset, in order.
 func (f *File) Occurrences(offset int) []Occurrence {
-	m, _ := f.mentionAt(offset)
-	return f.occurrences(m)
-}
-
-func (f *File) occurrences(m mention) (found []Occurrence) {
-	for _, n := range f.alike(m) {
-		found = append(found, Occurrence{Location{f, f.span(n.decl, n.name.Span())}, n.name == n.origin.name})
-	}
-	return found
+	return convert(ide.Occurrences(f.inner(), offset), publicOccurrence)
 }
 
 // References lists the occurrences of the name at offset: in f, in the files at
 // paths, and in all that these import. It calls paths only for a global name.
 func (s *Snapshot) References(ctx context.Context, f *File, offset int, paths func() []string) ([]Occurrence, error) {
-	m, _ := f.mentionAt(offset)
-	files, err := s.reach(ctx, f, m, paths)
-	var found []Occurrence
-	for _, g := range files {
-		found = append(found, g.occurrences(m)...)
-	}
-	return found, err
+	found, err := ide.References(ctx, s.inner(), f.inner(), offset, paths)
+	return convert(found, publicOccurrence), err
 }
 
-// reach returns the files that can see what m, a mention in f, means.
-func (s *Snapshot) reach(ctx context.Context, f *File, m mention, paths func() []string) ([]*File, error) {
-	home := m.origin.file
-	if home == nil || !home.Declares(m.key, m.origin.name) {
-		return []*File{f}, nil
-	}
-	return s.importers(ctx, home, f, paths())
+// ErrNoName is the error of renaming where there is no name.
+var ErrNoName = ide.ErrNoName
+
+// Renamable returns the span of the name at offset, or why it cannot be renamed.
+func (f *File) Renamable(offset int) (Span, error) { return ide.Renamable(f.inner(), offset) }
+
+// Rename renames what the name at offset means, in the files that References
+// searches. It tries the changes first, and refuses them if any name would mean
+// something else afterwards, or if they would add an error.
+func (s *Snapshot) Rename(ctx context.Context, f *File, offset int, name string, paths func() []string) ([]Change, error) {
+	changes, err := ide.Rename(ctx, s.inner(), f.inner(), offset, name, paths)
+	return convert(changes, publicChange), err
 }

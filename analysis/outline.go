@@ -1,14 +1,37 @@
 package analysis
 
 import (
-	"cmp"
 	"context"
-	"slices"
 
-	"github.com/lvtau/lvtau/analysis/internal/complete"
-	"github.com/lvtau/lvtau/analysis/internal/scope"
-	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/ide"
 )
+
+// A Class says what a word is, for an editor to pick its colour or its icon.
+type Class = ide.Class
+
+// The classes of names, and then of the other things that editors list.
+const (
+	ClassVariable       = ide.ClassVariable // a local one
+	ClassDefinition     = ide.ClassDefinition
+	ClassCoVariable     = ide.ClassCoVariable
+	ClassConstant       = ide.ClassConstant
+	ClassCoConstant     = ide.ClassCoConstant
+	ClassPredicate      = ide.ClassPredicate // an atom or an abbreviation
+	ClassBoundPredicate = ide.ClassBoundPredicate
+	ClassIndividual     = ide.ClassIndividual // a function symbol or a bound name
+
+	ClassDirective = ide.ClassDirective
+	ClassKeyword   = ide.ClassKeyword
+	ClassModule    = ide.ClassModule
+	ClassFile      = ide.ClassFile
+	ClassNotation  = ide.ClassNotation
+)
+
+// A Word is a name that has a binder.
+type Word = ide.Word
+
+// Words classifies the names in part, in order. If ctx ends, it stops early.
+func (f *File) Words(ctx context.Context, part Span) []Word { return ide.Words(ctx, f.inner(), part) }
 
 // A Symbol is a declared name or a directive.
 type Symbol struct {
@@ -21,93 +44,21 @@ type Symbol struct {
 }
 
 // Outline lists f's symbols, in order. What is under #fail declares nothing.
-func (f *File) Outline() []Symbol {
-	symbols := make([]Symbol, 0, len(f.entries))
-	for i, e := range f.entries {
-		switch form := e.decl.Form.(type) {
-		case *syntax.Fail:
-		case *syntax.Directive:
-			start := f.span(i, form.Span()).Start
-			symbols = append(symbols, Symbol{
-				Location: Location{f, f.withDoc(i)}, NameSpan: Span{start, start + len(Verb(form.Verb).String())},
-				Name: scope.Excerpt(form.Span().In(e.decl.Text), maxPhrase), Class: ClassDirective, Children: f.localSymbols(i),
-			})
-		default:
-			for _, d := range e.declared {
-				if d.Entity.Text != "_" {
-					s := f.symbol(global{i, d})
-					if s.Class == ClassDefinition {
-						s.Children = f.localSymbols(i)
-					}
-					symbols = append(symbols, s)
-				}
-			}
-		}
-	}
-	return symbols
-}
-
-func (f *File) symbol(g global) Symbol {
-	name, e := f.declaration(g), f.entries[g.decl]
-	s := Symbol{Location: name, NameSpan: name.Span, Name: g.Entity.Text, Class: classOf(g.Entity)}
-	if len(e.declared) == 1 {
-		s.Span = f.withDoc(g.decl)
-	}
-	if isKnown(g.Entity.Type) {
-		s.Type = cacheOf(e).printed.get(func() string { return newSequents(&analysed{file: f}).hypothesis(g.Entity).Type })
-	}
-	return s
-}
-
-func (f *File) localSymbols(i int) (symbols []Symbol) {
-	var info *scope.Info
-	add := func(name *syntax.Name, value syntax.Expr) {
-		if info == nil {
-			info = f.resolved(i)
-		}
-		if name.Text != "_" {
-			whole := Location{f, f.trimmed(i, name.Span().To(value.Span()))}
-			symbols = append(symbols, Symbol{Location: whole, NameSpan: f.span(i, name.Span()), Name: name.Text, Class: classOf(info.Of(name))})
-		}
-	}
-	syntax.Inspect(f.syntax.Decls[i].Form, func(n syntax.Node) bool {
-		switch n := n.(type) {
-		case *syntax.Let:
-			add(n.Binder.Name, n.Bound)
-		case *syntax.Binding:
-			add(n.Binder.Name, n.Value)
-		}
-		return true
-	})
-	return symbols
-}
-
-// maxListed is the most names that a search or a completion gives.
-const maxListed = 200
+func (f *File) Outline() []Symbol { return convert(ide.Outline(f.inner()), publicSymbol) }
 
 // Search returns the declared names that best match a query, among the files at
 // paths and all that they import.
 func (s *Snapshot) Search(ctx context.Context, query string, paths []string) ([]Symbol, error) {
-	files, err := s.withImports(ctx, paths)
-	type hit struct {
-		export
-		match complete.Match
-	}
-	var hits []hit
-	pattern := complete.NewPattern(query)
-	for _, f := range files {
-		for i, e := range f.entries {
-			for _, d := range e.declared {
-				if match := pattern.Match(d.Entity.Text); match != complete.NoMatch && f.Declares(d.Entity.Key(), d.Name) {
-					hits = append(hits, hit{export{f, global{i, d}}, match})
-				}
-			}
-		}
-	}
-	slices.SortStableFunc(hits, func(a, b hit) int { return cmp.Compare(a.match, b.match) })
-	var symbols []Symbol
-	for _, h := range hits[:min(len(hits), maxListed)] {
-		symbols = append(symbols, h.file.symbol(h.global))
-	}
-	return symbols, err
+	symbols, err := ide.Search(ctx, s.inner(), query, paths)
+	return convert(symbols, publicSymbol), err
 }
+
+// A Fold is a stretch of several lines that an editor can hide.
+type Fold = ide.Fold
+
+// Folds lists f's folds in order. They nest, and no two start on the same line.
+func (f *File) Folds() []Fold { return ide.Folds(f.inner()) }
+
+// Enclosing returns the spans around offset that a selection can grow through,
+// smallest first. Each is larger than the one before.
+func (f *File) Enclosing(offset int) []Span { return ide.Enclosing(f.inner(), offset) }

@@ -19,7 +19,7 @@ func TestProveHole(t *testing.T) {
 		text := holePrelude + declaration
 		p := fileOf(t, text).ProveHole(t.Context(), strings.LastIndex(text, "?"), DefaultProofSteps)
 		if p.Status != StatusProved {
-			return p.summary()
+			return summary(p)
 		}
 		text = text[:p.Edit.Span.Start] + p.Edit.Text + text[p.Edit.Span.End:]
 		if found := fileOf(t, text).Diagnostics(); len(found) != 1 { // that of the prelude's hole
@@ -33,13 +33,13 @@ func TestHoleAt(t *testing.T) {
 	const text = "def t : ∀A. A → A = λx. ?goal "
 	start := strings.Index(text, "?")
 	for selection, want := range map[Span]bool{
-		{start, start}: true, {start + 5, start + 5}: true, {0, len(text)}: true, {0, 0}: false, {len(text), len(text)}: false,
+		{Start: start, End: start}: true, {Start: start + 5, End: start + 5}: true, {Start: 0, End: len(text)}: true, {Start: 0, End: 0}: false, {Start: len(text), End: len(text)}: false,
 	} {
-		if at, ok := fileOf(t, text).HoleAt(selection); ok != want || ok && at != (Span{start, start + 5}) {
+		if at, ok := fileOf(t, text).HoleAt(selection); ok != want || ok && at != (Span{Start: start, End: start + 5}) {
 			t.Errorf("HoleAt(%v) = %v, %t", selection, at, ok)
 		}
 	}
-	if _, ok := fileOf(t, "#untyped def t = ?").HoleAt(Span{17, 17}); ok {
+	if _, ok := fileOf(t, "#untyped def t = ?").HoleAt(Span{Start: 17, End: 17}); ok {
 		t.Error("an untyped hole has nothing to prove")
 	}
 }

@@ -19,7 +19,7 @@ func proofOf(t testing.TB, formula string) Proof {
 	return p
 }
 
-func (p Proof) summary() string {
+func summary(p Proof) string {
 	if p.Status == StatusProved {
 		return p.Term
 	}
@@ -35,7 +35,7 @@ func TestProofs(t *testing.T) {
 		if usesControl := strings.Contains(p.Term, "catch"); p.Control != usesControl {
 			t.Errorf("%s: Control is %t for %s", formula, p.Control, p.Term)
 		}
-		return p.summary()
+		return summary(p)
 	})
 }
 
@@ -138,10 +138,10 @@ func TestProofsAgainstModels(t *testing.T) {
 				}
 			}
 			if p.Status != StatusRefuted || a.forced(m) != 0 {
-				t.Errorf("%s is no tautology, but got %s", formula, p.summary())
+				t.Errorf("%s is no tautology, but got %s", formula, summary(p))
 			}
 		case p.Status != StatusProved:
-			t.Errorf("%s is a tautology, but got %s", formula, p.summary())
+			t.Errorf("%s is a tautology, but got %s", formula, summary(p))
 		case p.Control && a.holdsOn(0b11, 0b10) && a.holdsOn(0b11111, 0b01010, 0b10100, 0b01000, 0b10000) && a.holdsOn(0b1111, 0b10, 0b100, 0b1000):
 			t.Errorf("%s has no small countermodel, but got %s", formula, p.Term)
 		default:
@@ -231,7 +231,7 @@ func TestBenchmarkProblems(t *testing.T) {
 	for _, problem := range problems {
 		t.Run(problem.name, func(t *testing.T) {
 			if p := proofOf(t, problem.formula); fmt.Sprint(p.Status, " ", p.Control) != problem.want {
-				t.Errorf("got %.200s, want %s", p.summary(), problem.want)
+				t.Errorf("got %.200s, want %s", summary(p), problem.want)
 			}
 		})
 	}
@@ -262,11 +262,11 @@ func BenchmarkProve(b *testing.B) {
 
 func TestProofSearchStops(t *testing.T) {
 	if p, _ := Prove(t.Context(), pigeonhole(12), 1_000_000); p.Status != StatusLimit || p.Limit != LimitSteps {
-		t.Errorf("at the limit: got %s", p.summary())
+		t.Errorf("at the limit: got %s", summary(p))
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if p, _ := Prove(ctx, pigeonhole(12), 1<<62); p.Status != StatusLimit || p.Limit != LimitInterrupt {
-		t.Errorf("cancelled: got %s", p.summary())
+		t.Errorf("cancelled: got %s", summary(p))
 	}
 }

@@ -55,7 +55,7 @@ func TestInterpretation(t *testing.T) {
 		before, rest, _ := strings.Cut(gamePrelude+declaration, "«")
 		selected, after, _ := strings.Cut(rest, "»")
 		f := fileOf(t, before+selected+after)
-		edit, ok := f.Interpretation(Span{len(before), len(before + selected)})
+		edit, ok := f.Interpretation(Span{Start: len(before), End: len(before + selected)})
 		if !ok {
 			return "nothing"
 		}
@@ -70,7 +70,7 @@ func TestInterpretation(t *testing.T) {
 func TestInterpretationFollowsLineEnds(t *testing.T) {
 	for _, end := range []string{"\n", "\r\n", "\r"} {
 		f := fileOf(t, "atom X"+end+"const a : X")
-		edit, _ := f.Interpretation(Span{len(f.Text()), len(f.Text())})
+		edit, _ := f.Interpretation(Span{Start: len(f.Text()), End: len(f.Text())})
 		if !strings.HasSuffix(edit.Text, "-}"+end) || strings.ContainsAny(strings.ReplaceAll(edit.Text, end, ""), "\r\n") {
 			t.Errorf("with %q the comment is %q", end, edit.Text)
 		}
@@ -125,9 +125,9 @@ func TestAdequacy(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for i, e := range f.entries {
-			if def, ok := e.decl.Form.(*syntax.Def); ok && i%12 == 0 {
-				games = append(games, fmt.Sprintf("import %s #realize %s : %v", module, def.Name.Text, e.declared[0].Entity.Type))
+		for i, e := range f.inner().Entries() {
+			if def, ok := e.Decl.Form.(*syntax.Def); ok && i%12 == 0 {
+				games = append(games, fmt.Sprintf("import %s #realize %s : %v", module, def.Name.Text, e.Declared[0].Entity.Type))
 			}
 		}
 	}

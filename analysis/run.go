@@ -1,136 +1,144 @@
 package analysis
 
 import (
-	"cmp"
 	"context"
-	"fmt"
-	"math"
-	"slices"
-	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/core"
-	"github.com/lvtau/lvtau/analysis/internal/eval"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 )
 
-// How much of a result is shown unless Options.Full is set.
+// A Strategy is an order of evaluation.
+type Strategy = exec.Strategy
+
+// The strategies. Need is the paper's; the others are there for comparison.
 const (
-	valueWidth    = 1000 // characters of a value or a normal form
-	storeWidth    = 2000
-	storeBindings = 24
+	Need  = exec.Need  // Figure 1
+	Name  = exec.Name  // no update after a lookup
+	Value = exec.Value // μ goes before μ̃, and the store is evaluated first
+	OLT   = exec.OLT   // Okasaki, Lee and Tarditi: thunks are overwritten in place
 )
 
-var strategies = map[Strategy]eval.Strategy{Need: eval.Need, Name: eval.Name, Value: eval.Value, OLT: eval.OLT}
+// Strategies lists the strategies, in the order in which Compare shows them.
+func Strategies() []Strategy { return exec.Strategies() }
+
+// The limits that apply where Options leaves one at zero.
+const (
+	DefaultMaxSteps     = exec.DefaultMaxSteps     // for Run
+	DefaultCompareSteps = exec.DefaultCompareSteps // for each strategy in Compare
+	DefaultMaxMemory    = exec.DefaultMaxMemory
+)
+
+// Options say how to carry out a directive. The zero value runs by need under
+// the default limits.
+type Options = exec.Options
+
+// The values of Result.Status.
+const (
+	StatusAnswer    = exec.StatusAnswer    // #run ended in ⟨v ‖ κ⟩, or #normalize in a normal form
+	StatusStuck     = exec.StatusStuck     // no rule applies
+	StatusLimit     = exec.StatusLimit     // Result.Limit says which
+	StatusEscapes   = exec.StatusEscapes   // a jump left the part that #normalize was reading back
+	StatusRefuted   = exec.StatusRefuted   // #realize found an opponent that wins
+	StatusUnrefuted = exec.StatusUnrefuted // #realize found none
+	StatusChecked   = exec.StatusChecked   // #check
+	StatusRefused   = exec.StatusRefused   // the directive cannot be carried out as asked
+)
+
+// The values of Result.Limit.
+const (
+	LimitSteps     = exec.LimitSteps
+	LimitMemory    = exec.LimitMemory
+	LimitInterrupt = exec.LimitInterrupt // the context was cancelled
+)
+
+// The values of Options.Pole.
+const (
+	PoleTyped       = exec.PoleTyped       // ⟨v ‖ κ⟩ where, if κ's type is atomic, v is a constant of that type
+	PoleNormalizing = exec.PoleNormalizing // the paper's: the run ends
+)
+
+// A Game is what a #realize found.
+type Game = exec.Game
+
+// A Result is the outcome of a directive.
+type Result struct {
+	Status     string
+	Value      string // the v of an answer, or a normal form
+	CoConstant string // the κ of an answer
+	Store      string // with Options.Store, the bindings that Value refers to
+	Type       string // what #check reports
+
+	// Message explains any outcome but an answer, and an answer that fails its
+	// ⇒. Its first line stands alone. It names no flag or setting: a caller
+	// adds the one that raises Limit.
+	Message string
+	Limit   string
+	At      *Location // where a stuck run stopped, if that is known
+
+	Game *Game // of a #realize
+
+	Beta, Steps int64
+	Passed      *bool // nil if the directive has no ⇒
+}
+
+// OK reports whether the directive succeeded, its test included.
+func (r Result) OK() bool { return innerResult(r).OK() }
+
+// String is the result in one line: a value, a type, or a status and its cause.
+func (r Result) String() string { return innerResult(r).String() }
 
 // Run carries out d. It is safe to call concurrently, and ends soon after ctx does.
 func (f *File) Run(ctx context.Context, d Directive, o Options) Result {
-	switch {
-	case !f.Runnable(d):
-		return Result{Status: StatusRefused, Message: "the directive has an error, or uses something that has one"}
-	case d.Verb == Check:
-		return Result{Status: StatusChecked, Type: f.checkedType(d)}
-	case d.Verb == Realize:
-		return f.realize(ctx, d, o)
-	}
-	return f.program(d).evaluate(ctx, d.Verb, o)
+	return publicResult(exec.Run(ctx, f.inner(), d, o))
 }
 
-// evaluate carries out a #run or a #normalize on the fast machine.
-func (p *program) evaluate(ctx context.Context, verb Verb, o Options) Result {
-	o.Strategy, o.MaxMemory = cmp.Or(o.Strategy, Need), cmp.Or(o.MaxMemory, DefaultMaxMemory)
-	strategy, ok := strategies[o.Strategy]
-	if !ok {
-		return p.failed(Result{Status: StatusRefused, Message: fmt.Sprintf("there is no strategy `%s`", o.Strategy)})
-	}
-	limits := eval.Options{Strategy: strategy, MaxSteps: cmp.Or(o.MaxSteps, DefaultMaxSteps), MaxMemory: o.MaxMemory, Progress: o.Progress}
-	if verb == Normalize {
-		return p.normalize(ctx, limits, o)
-	}
-	switch {
-	case o.Store && o.Full:
-		limits.Bindings = math.MaxInt
-	case o.Store:
-		limits.Bindings = storeBindings
-	}
-	return p.result(eval.Run(ctx, p.closure().Closure, limits), o)
+// Failure returns the diagnostic of a directive whose result r contradicts its
+// ⇒. A run that met a limit contradicts nothing. The fix expects the answer
+// instead; [Snapshot.Cures] drops it if that answer cannot be written there.
+func (f *File) Failure(d Directive, r Result) (Diagnostic, bool) {
+	failure, ok := exec.Failure(f.inner(), d, innerResult(r))
+	return publicDiagnostic(failure), ok
 }
 
-// result reports the end of a #run, on either machine.
-func (p *program) result(end eval.Outcome, o Options) Result {
-	if end.Status != eval.Answer {
-		return p.failed(p.explain(end, o))
-	}
-	// The value and its store are printed apart, but must agree on their names.
-	l := core.Rename(end.Last, core.Respell(end.Last))
-	r := Result{
-		Status: StatusAnswer, Value: core.Short(l.Command.Term, o.width(valueWidth)), CoConstant: core.Print(l.Command.Context),
-		Beta: end.Beta, Steps: end.Steps,
-	}
-	if len(l.Store) > 0 {
-		r.Store = core.Short(l.Store, o.width(storeWidth))
-	}
-	if p.expected != nil {
-		var found core.Phrase = l.Command.Term
-		if _, ok := p.expected.(*core.Command); ok {
-			found = l.Command
-		}
-		// A constant that shadows an imported one is spelled the same, but is another.
-		same := core.Equal(found, p.expected) && slices.Equal(core.Free(found), core.Free(p.expected))
-		r.test(same, core.Short(p.expected, quoteWidth), core.Short(found, quoteWidth))
-	}
-	return r
+// A Comparison is the outcome of one directive under each of [Strategies], in
+// that order.
+type Comparison struct{ Rows []Row }
+
+// A Row is the outcome under one strategy.
+type Row struct {
+	Strategy Strategy
+	Result
 }
 
-func (p *program) normalize(ctx context.Context, limits eval.Options, o Options) Result {
-	q := eval.Query{Defs: p.defs, Term: p.subject.(core.Term), Numerals: eval.NoNumerals, Width: o.width(valueWidth)}
-	q.Expected, _ = p.expected.(core.Term)
-	switch {
-	case p.numeric:
-		q.Numerals = 0
-	case p.untyped:
-		q.Numerals = 2 // 0 is also false, and 1 application
-	}
-	n := eval.Normalize(ctx, q, limits)
-	if n.Status != eval.Answer {
-		return p.failed(p.explain(n.Outcome, o))
-	}
-	r := Result{Status: StatusAnswer, Value: n.Text, Beta: n.Beta, Steps: n.Steps}
-	switch {
-	case n.Expected == nil:
-	case n.Expected.Status == eval.Answer:
-		r.test(n.Equal, clip(n.Expected.Text), clip(n.Text))
-	default:
-		why := p.failed(p.explain(n.Expected.Outcome, o))
-		why.Message, why.Value, why.Beta, why.Steps = "in the term after `⇒`, "+why.Message, r.Value, r.Beta, r.Steps
-		return why
-	}
-	return r
+// Compare carries out a #run or a #normalize under each strategy. The limits of
+// o hold for each, and MaxSteps defaults to DefaultCompareSteps.
+func (f *File) Compare(ctx context.Context, d Directive, o Options) Comparison {
+	return publicComparison(exec.Compare(ctx, f.inner(), d, o))
 }
 
-// width is the limit for core.Short.
-func (o Options) width(shortened int) int {
-	if o.Full {
-		return 0
-	}
-	return shortened
-}
+// Text is the comparison as a table of aligned lines.
+func (c Comparison) Text() string { return innerComparison(c).Text() }
 
-// test records whether r meets its ⇒.
-func (r *Result) test(passed bool, expected, found string) {
-	switch r.Passed = &passed; {
-	case passed:
-	case expected == found && !strings.Contains(found, "…"):
-		r.Message = fmt.Sprintf("the result is spelled `%s` as expected, but has another constant of the same name", found)
-	case expected == found:
-		r.Message = fmt.Sprintf("the result differs from what is expected, though both start `%s`", found)
-	default:
-		r.Message = fmt.Sprintf("expected `%s`, but the result is `%s`", expected, found)
+// LaTeX is the comparison as a tabular, which needs amsmath and amssymb.
+func (c Comparison) LaTeX() string { return innerComparison(c).LaTeX() }
+
+func publicResult(r exec.Result) Result {
+	return Result{
+		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
+		Limit: r.Limit, At: optional(r.At, publicLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 	}
 }
 
-// failed completes the result of a run that has no answer.
-func (p *program) failed(r Result) Result {
-	if p.expected != nil {
-		r.Passed = new(false)
+func innerResult(r Result) exec.Result {
+	return exec.Result{
+		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
+		Limit: r.Limit, At: optional(r.At, innerLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 	}
-	return r
+}
+
+func publicComparison(c exec.Comparison) Comparison {
+	return Comparison{convert(c.Rows, func(r exec.Row) Row { return Row{r.Strategy, publicResult(r.Result)} })}
+}
+
+func innerComparison(c Comparison) exec.Comparison {
+	return exec.Comparison{Rows: convert(c.Rows, func(r Row) exec.Row { return exec.Row{Strategy: r.Strategy, Result: innerResult(r.Result)} })}
 }

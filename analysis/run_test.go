@@ -11,6 +11,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"golang.org/x/tools/txtar"
+
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 )
 
 // TestMachineCases compares each strategy with an independent implementation.
@@ -131,7 +133,7 @@ func TestHugeNormalForm(t *testing.T) {
 	if want := "λf. " + strings.Repeat("f (", 999_999) + "f f" + strings.Repeat(")", 999_999); r.Value != want || !r.OK() {
 		t.Errorf("got %.80s, of %d bytes: %s", r.Value, len(r.Value), r.Message)
 	}
-	if r = runLast(t.Context(), t, text, Options{}); len(r.Value) > 2*valueWidth || !strings.Contains(r.Value, "…") || !r.OK() {
+	if r = runLast(t.Context(), t, text, Options{}); len(r.Value) > 2*exec.ValueWidth || !strings.Contains(r.Value, "…") || !r.OK() {
 		t.Errorf("got %.80s, of %d bytes: %s", r.Value, len(r.Value), r.Message)
 	}
 }

@@ -1,53 +1,32 @@
 package analysis
 
 import (
-	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"context"
+
+	"github.com/lvtau/lvtau/analysis/internal/ide"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // A Sequent is the typing judgement of a phrase. For a name in a formula, which
 // has none, Level is empty and Phrase is the name's declaration.
-type Sequent struct {
-	Span     Span
-	Level    string // v, V, t, F, E, e, c, l or τ
-	Category string // in words
-	Rule     string // the rules that end its derivation, such as "→l"
-	Context  []Hypothesis
-	Phrase   string // on one line, shortened
-	Type     string // with ^⊥ for a context, Γ' for a store; empty for a command or untyped code
-	Expected string // the instance of Type that its place asks for, if that differs
-	Cut      string // of a command
-	Meaning  string // the expansion of sugar
-	Binds    string // "x : A", if the position is on the name that the phrase binds
-	Doc      string // a name's doc comment
-	Hole     bool
-	// Within is the sequent of the closure that a store belongs to.
-	Within *Sequent
-}
+type Sequent = ide.Sequent
 
-// String lays s out as the paper would, with a long context one entry a line.
-func (s Sequent) String() string {
-	if s.Level == "" {
-		return s.Phrase
-	}
-	return judgement(s.Context, s.Level, s.Phrase, s.Type)
-}
+// A Hypothesis is an entry of a local context. One that stands for a run of
+// entries that were left out has no Type.
+type Hypothesis = workspace.Hypothesis
 
 // SequentAt returns the sequent of the smallest phrase at offset. On the keyword
 // of a directive it is that of the whole subject.
-func (f *File) SequentAt(offset int) (Sequent, bool) {
-	a := f.analysedAt(offset)
-	at := offset - f.syntax.Starts[a.index]
-	if a.decl.Form == nil || !a.decl.Form.Span().Touches(at) {
-		return Sequent{}, false
-	}
-	for _, comment := range a.decl.Comments {
-		if comment.Contains(at) {
-			return Sequent{}, false
-		}
-	}
-	s := newSequents(a).at(syntax.PathTo(a.decl.Form, min(at, a.decl.Form.Span().End-1)))
-	if s == nil {
-		return Sequent{}, false
-	}
-	return *s, true
+func (f *File) SequentAt(offset int) (Sequent, bool) { return ide.SequentAt(f.inner(), offset) }
+
+// Holes returns the sequent of each hole in f, in order.
+func (f *File) Holes() []Sequent { return ide.Holes(f.inner()) }
+
+// An Inferred is the type of a definition or a binder that does not state it.
+type Inferred = ide.Inferred
+
+// InferredTypes lists those of the names that end in part, in order. If ctx
+// ends, it stops early.
+func (f *File) InferredTypes(ctx context.Context, part Span) []Inferred {
+	return ide.InferredTypes(ctx, f.inner(), part)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/std"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 func TestStandardLibrary(t *testing.T) {
@@ -22,12 +23,13 @@ func TestStandardLibrary(t *testing.T) {
 			line, _ := f.Position(d.Span.Start)
 			t.Errorf("%s:%d: %s", module, line, d.Message)
 		}
-		for key, g := range f.names {
+		for g := range f.inner().Names() {
+			key := g.Entity.Key()
 			if other, clash := homes[key]; clash {
 				t.Errorf("%s and %s both declare %s", other, module, key.Text)
 			}
 			homes[key] = module
-			decl := f.syntax.Decls[g.decl]
+			decl := f.inner().Syntax().Decls[g.Decl]
 			if def, ok := decl.Form.(*syntax.Def); decl.Doc == "" || ok && def.Type == nil {
 				t.Errorf("%s: %s lacks a doc comment or a signature", module, key.Text)
 			}
@@ -54,7 +56,7 @@ func TestStandardLibraryResults(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for key := range standardNames() {
+	for key := range workspace.StandardNames() {
 		word := regexp.MustCompile(`\b` + key.Text + `\b`)
 		if !word.Match(page) || key.Space == scope.Phrases && !word.MatchString(f.Text()) {
 			t.Errorf("%s is not tested, or not in the manual", key.Text)

@@ -2,104 +2,91 @@ package analysis
 
 import (
 	"context"
-	"fmt"
-	"math"
-	"sync"
-	"time"
 
-	"github.com/lvtau/lvtau/analysis/internal/machine"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 )
 
 // A Stepper moves back and forth in a #run, by the rules of Figure 1. It
 // computes states on demand, and is safe for concurrent use.
-type Stepper struct {
-	program *program
-
-	mu       sync.Mutex
-	timeline *machine.Timeline
-}
+type Stepper exec.Stepper
 
 // A Move asks a Stepper for a state.
-type Move struct {
-	Step     int64 // 0 is the initial state; a step past the end gives the last state
-	Seek     Seek  // if set, go on from Step
-	HideDead bool  // leave out the bindings that the command cannot reach
-}
+type Move = exec.Move
 
 // A Seek is a search from a step. One for a Beta stops just after that rule, or
 // else at an end of the run.
-type Seek string
+type Seek = exec.Seek
 
 // The searches.
 const (
-	SeekNextBeta     Seek = "nextBeta"
-	SeekPreviousBeta Seek = "previousBeta"
-	SeekEnd          Seek = "end"
+	SeekNextBeta     = exec.SeekNextBeta
+	SeekPreviousBeta = exec.SeekPreviousBeta
+	SeekEnd          = exec.SeekEnd
 )
 
-// moveTime is how long a move may take.
-const moveTime = 2 * time.Second
-
 // Stepper returns a stepper for d, or nil unless d is a #run that is Runnable.
-func (f *File) Stepper(d Directive) *Stepper {
-	if d.Verb != Run || !f.Runnable(d) {
-		return nil
-	}
-	p := f.program(d)
-	return &Stepper{program: p, timeline: machine.NewTimeline(p.closure().Closure)}
-}
+func (f *File) Stepper(d Directive) *Stepper { return (*Stepper)(exec.NewStepper(f.inner(), d)) }
 
 // Go carries out a move. After about two seconds it gives up, and returns the
 // state that it has reached with the status "limit"; the next move can go on
 // from there. The error is that of ctx, or an unknown Seek.
 func (s *Stepper) Go(ctx context.Context, move Move) (State, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	state, err := (*exec.Stepper)(s).Go(ctx, move)
+	return publicState(state), err
+}
 
-	deadline, steps, gaveUp := time.Now().Add(moveTime), 0, false
-	tired := func(*machine.Moment) bool {
-		if steps++; steps%16 == 0 {
-			gaveUp = ctx.Err() != nil || time.Now().After(deadline)
-		}
-		return gaveUp
-	}
+// A State is a closure cτ, ready to be drawn. A huge one is shortened with ….
+type State struct {
+	Step, Beta int64
+	Rule       string // the rule that led here; empty at step 0
+	Next       string // the rule that fires next, if any
+	Account    string // what Rule did, in a sentence that quotes source between backticks
 
-	t, from := s.timeline, max(move.Step, 0)
-	switch move.Seek {
-	case "":
-		t.Go(from, tired)
-	case SeekEnd:
-		t.Go(math.MaxInt64, tired)
-	case SeekNextBeta:
-		if t.Go(from, tired) {
-			t.Until(func(m *machine.Moment) bool { return m.LastBeta > from || tired(m) })
-		}
-	case SeekPreviousBeta:
-		if t.Go(max(from-1, 0), tired) {
-			t.Go(t.Now().LastBeta, tired)
-		}
-	default:
-		return State{}, fmt.Errorf("a stepper cannot seek %q: it knows %s, %s and %s", move.Seek, SeekNextBeta, SeekPreviousBeta, SeekEnd)
-	}
-	if err := ctx.Err(); err != nil {
-		return State{}, err
-	}
+	Status  string // StatusAnswer or StatusStuck at the end; StatusLimit if the move fell short
+	Message string // explains Status, or that the store is not whole
 
-	now := t.Now()
-	state := s.draw(now, move.HideDead)
-	switch {
-	case now.Answered():
-		state.Status = StatusAnswer
-	case now.Next() == machine.None:
-		state.Status, state.Message = StatusStuck, whyStuck(now.Closure().Command)
-	case now.TooBig:
-		state.Status = StatusLimit
-		state.Message = fmt.Sprintf("The stepper goes no further: more than %d bindings are live. Run the directive to see its answer.", machine.MaxLive)
-	case gaveUp:
-		state.Status = StatusLimit
-		state.Message = fmt.Sprintf("Paused at step %d. Ask again to go on.", now.Steps)
-	case now.Collected:
-		state.Message = "This far into a run, the stepper drops dead bindings from time to time."
+	Command  []Segment
+	Location *Location // where the command came from, if known
+	Waiting  []Binding // the τ' of a command ⟨t ‖ μ̃[x].⟨x‖F⟩τ'⟩, which shows it as […]
+	Store    []Binding // oldest first
+}
+
+// A Segment is a piece of a printed phrase.
+type Segment struct {
+	Text string
+	// Marks has "redex" on what the next rule acts on, and on a name one of
+	// "variable", "covariable", "constant" and "coconstant".
+	Marks    []string
+	Location *Location // on the command's redex
+}
+
+// A Binding is a row of a store: [Name := Segments].
+type Binding struct {
+	Name     string // empty in a row that says how many others were left out
+	Segments []Segment
+	// Change is what the last step did: "added" by Let or Catch, "suspended"
+	// in a frame by LookupX, or, by Restore, "updated" for the x, "restored"
+	// for those after it, and "copied" for all of them on a second entry.
+	Change  string
+	Dead    bool      // the command cannot reach it
+	Waiting []Binding // the τ' of a live [α := μ̃[x].⟨x‖F⟩τ'], which shows it as […]
+}
+
+func publicState(s exec.State) State {
+	return State{
+		Step: s.Step, Beta: s.Beta, Rule: s.Rule, Next: s.Next, Account: s.Account, Status: s.Status, Message: s.Message,
+		Command: convert(s.Command, publicSegment), Location: optional(s.Location, publicLocation),
+		Waiting: convert(s.Waiting, publicBinding), Store: convert(s.Store, publicBinding),
 	}
-	return state, nil
+}
+
+func publicSegment(s exec.Segment) Segment {
+	return Segment{Text: s.Text, Marks: s.Marks, Location: optional(s.Location, publicLocation)}
+}
+
+func publicBinding(b exec.Binding) Binding {
+	return Binding{
+		Name: b.Name, Segments: convert(b.Segments, publicSegment), Change: b.Change, Dead: b.Dead,
+		Waiting: convert(b.Waiting, publicBinding),
+	}
 }

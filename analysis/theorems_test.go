@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -8,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 	"github.com/lvtau/lvtau/analysis/internal/gen"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
 )
@@ -33,19 +35,14 @@ func traceOf(t *testing.T, f *File, d Directive) (steps []Step, r Result) {
 
 // outcomeOf runs d by Figure 1, and prints none of its states.
 func outcomeOf(f *File, d Directive) Result {
-	p := f.program(d)
-	m := machine.New(p.closure().Closure)
-	for m.Steps < DefaultTraceSteps && m.Next() != machine.None {
-		m.Step()
-	}
-	return p.result(ended(m), Options{})
+	return publicResult(exec.EachState(context.Background(), f.inner(), d, TraceOptions{}, func(*machine.Machine, core.Phrase) bool { return true }))
 }
 
 func TestPrintThenParse(t *testing.T) {
 	for seed := range uint64(300) {
 		l := gen.Closure(seed, 40)
 		f, d := onlyDirective(t, gen.Source("#run", l))
-		if read := f.program(d).subject; !core.Equal(l, read) || core.Print(l) != core.Print(read) {
+		if read := f.inner().Program(d).Subject; !core.Equal(l, read) || core.Print(l) != core.Print(read) {
 			t.Fatalf("seed %d: %s\nwas read as %s", seed, core.Print(l), core.Print(read))
 		}
 	}
@@ -73,7 +70,7 @@ func TestSubjectReduction(t *testing.T) {
 	for seed := range uint64(60) {
 		f, d := onlyDirective(t, gen.Source("#run", gen.Closure(seed, 20)))
 		want, betas := outcomeOf(f, d), int64(0)
-		f.Trace(t.Context(), d, TraceOptions{Options{Full: true}, seed%2 == 1}, func(s Step) bool {
+		f.Trace(t.Context(), d, TraceOptions{Options: Options{Full: true}, HideDead: seed%2 == 1}, func(s Step) bool {
 			if s.Rule == "Beta" {
 				betas++
 			}

@@ -1,95 +1,43 @@
 package analysis
 
 import (
-	"cmp"
 	"context"
-	"time"
+	"io"
 
-	"github.com/dustin/go-humanize/english"
-
-	"github.com/lvtau/lvtau/analysis/internal/core"
-	"github.com/lvtau/lvtau/analysis/internal/eval"
-	"github.com/lvtau/lvtau/analysis/internal/machine"
-	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 )
 
 // DefaultTraceSteps is the limit of a trace whose Options leave MaxSteps at zero.
-const DefaultTraceSteps = 10_000
+const DefaultTraceSteps = exec.DefaultTraceSteps
 
-// traceWidth is how many characters of a state are shown, unless all are asked for.
-const traceWidth = 1000
+// LimitState is the Result.Limit of a full trace whose state is too long to print.
+const LimitState = exec.LimitState
 
 // TraceOptions say how to trace a run. A trace is always by need.
-type TraceOptions struct {
-	Options
-	HideDead bool // leave out the bindings that the command cannot reach
-}
+type TraceOptions = exec.TraceOptions
 
 // A Step is one transition of Figure 1.
-type Step struct {
-	N       int64  // from 1
-	Rule    string // Beta, Let, Catch, LookupAlpha, LookupX or Restore
-	Closure string // the state after it: valid source, unless it was shortened with …
-}
+type Step = exec.Step
 
 // Trace carries out a #run by the rules of Figure 1, and calls each after every
 // step. If that returns false, the run ends as if it were interrupted.
 func (f *File) Trace(ctx context.Context, d Directive, o TraceOptions, each func(Step) bool) Result {
-	return f.trace(ctx, d, o, func(m *machine.Machine, shown core.Phrase) bool {
-		return m.Steps == 0 || each(Step{m.Steps, string(m.Last.Rule), core.Print(shown)})
-	})
+	return publicResult(exec.Trace(ctx, f.inner(), d, o, each))
 }
 
-// trace calls show with each state, the first included, and with what is to be
-// printed of it.
-func (f *File) trace(ctx context.Context, d Directive, o TraceOptions, show func(*machine.Machine, core.Phrase) bool) Result {
-	if d.Verb != Run || !f.Runnable(d) {
-		return Result{Status: StatusRefused, Message: "only a `#run` that has no error, and uses nothing that has one, can be traced"}
-	}
-	p := f.program(d)
-	m := machine.New(p.closure().Closure)
-	stopped := func(why eval.Status) Result {
-		return p.result(eval.Outcome{Status: why, Beta: m.Betas, Steps: m.Steps}, o.Options)
-	}
+// A TraceWriter writes the traces of some of a file's #runs as one document. If
+// it is given none, it writes nothing.
+type TraceWriter exec.TraceWriter
 
-	for reported := time.Now(); ; m.Step() {
-		l := m.Closure()
-		if o.HideDead {
-			l = machine.Prune(l)
-		}
-		var shown core.Phrase = l
-		switch {
-		case !o.Full:
-			shown = core.Shorten(l, traceWidth)
-		case !core.Fits(l, source.MaxFileSize):
-			// Frames hold stores that hold frames, so a state can double at each lookup.
-			message := "the state is longer than the 16 MiB that a file may have, after " + english.Plural(int(m.Steps), "step", "")
-			return p.failed(Result{Status: StatusLimit, Limit: LimitState, Message: message, Beta: m.Betas, Steps: m.Steps})
-		}
-		switch {
-		case !show(m, shown) || ctx.Err() != nil:
-			return stopped(eval.Interrupted)
-		case m.Next() == machine.None:
-			return p.result(ended(m), o.Options)
-		case m.Steps >= cmp.Or(o.MaxSteps, DefaultTraceSteps):
-			return stopped(eval.OutOfSteps)
-		case m.Memory() > cmp.Or(o.MaxMemory, DefaultMaxMemory):
-			return stopped(eval.OutOfMemory)
-		case o.Progress != nil && time.Since(reported) > 10*time.Millisecond:
-			o.Progress(m.Steps)
-			reported = time.Now()
-		}
-	}
+// NewTraceWriter returns a writer of traces to w. It must be closed.
+func (f *File) NewTraceWriter(w io.Writer, format Format) *TraceWriter {
+	return (*TraceWriter)(exec.NewTraceWriter(f.inner(), w, format))
 }
 
-// LimitState is the Result.Limit of a full trace whose state is too long to print.
-const LimitState = "state"
-
-// ended is the outcome of a machine to which no rule applies.
-func ended(m *machine.Machine) eval.Outcome {
-	end := eval.Outcome{Status: eval.Stuck, Beta: m.Betas, Steps: m.Steps, Last: &core.Closure{Command: m.Closure().Command}}
-	if m.Answered() {
-		end.Status = eval.Answer
-	}
-	return end
+// Write traces d: its first state, each step with its rule, and its result.
+func (t *TraceWriter) Write(ctx context.Context, d Directive, o TraceOptions) Result {
+	return publicResult((*exec.TraceWriter)(t).Write(ctx, d, o))
 }
+
+// Close ends the document, and returns the first error in writing it.
+func (t *TraceWriter) Close() error { return (*exec.TraceWriter)(t).Close() }

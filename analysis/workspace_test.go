@@ -12,13 +12,15 @@ import (
 	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 func describeFile(f *File) string {
 	text := describeDiagnostics(f)
 	for _, d := range f.Directives() {
 		if d.Verb == Check && f.Runnable(d) {
-			text += f.checkedType(d) + "\n"
+			text += f.inner().CheckedType(d) + "\n"
 		}
 	}
 	return text
@@ -84,13 +86,13 @@ func TestOnlyWhatChangedIsCheckedAgain(t *testing.T) {
 	} {
 		w := NewWorkspace(mapFS{})
 		w.SetText("a.lvt", text)
-		kept := map[*entry]bool{}
-		for _, e := range fileIn(t, w, "a.lvt").entries {
+		kept := map[*workspace.Entry]bool{}
+		for _, e := range fileIn(t, w, "a.lvt").inner().Entries() {
 			kept[e] = true
 		}
 		w.SetText("a.lvt", strings.Replace(text, c.old, c.new, 1))
 		var checked []int
-		for i, e := range fileIn(t, w, "a.lvt").entries {
+		for i, e := range fileIn(t, w, "a.lvt").inner().Entries() {
 			if !kept[e] {
 				checked = append(checked, i)
 			}

@@ -1,0 +1,47 @@
+package ide
+
+import (
+	"context"
+
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
+)
+
+// An Occurrence is a place where a name is written.
+type Occurrence struct {
+	workspace.Location
+	Binds bool // it is the binder, and not a use
+}
+
+// Occurrences lists those in f of the name at offset, in order.
+func Occurrences(f *workspace.File, offset int) []Occurrence {
+	m, _ := mentionAt(f, offset)
+	return occurrencesOf(f, m)
+}
+
+func occurrencesOf(f *workspace.File, m mention) (found []Occurrence) {
+	for _, n := range alike(f, m) {
+		found = append(found, Occurrence{workspace.Location{File: f, Span: f.Span(n.decl, n.name.Span())}, n.name == n.origin.name})
+	}
+	return found
+}
+
+// References lists the occurrences of the name at offset: in f, in the files at
+// paths, and in all that these import. It calls paths only for a global name.
+func References(ctx context.Context, s *workspace.Snapshot, f *workspace.File, offset int, paths func() []string) ([]Occurrence, error) {
+	m, _ := mentionAt(f, offset)
+	files, err := filesThatSee(ctx, s, f, m, paths)
+	var found []Occurrence
+	for _, g := range files {
+		found = append(found, occurrencesOf(g, m)...)
+	}
+	return found, err
+}
+
+// filesThatSee returns the files that can see what m, a mention in f, means.
+func filesThatSee(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m mention, paths func() []string) ([]*workspace.File, error) {
+	home := m.origin.file
+	if home == nil || !home.Declares(m.key, m.origin.name) {
+		return []*workspace.File{f}, nil
+	}
+	return s.Importers(ctx, home, f, paths())
+}

@@ -1,0 +1,118 @@
+package workspace
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/lvtau/lvtau/analysis/internal/check"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+)
+
+// An Entry is what a file keeps of a declaration's analysis. It depends only on
+// the declaration's text and on its uses, so it stays valid in any version of
+// the file where those are the same. The rest is recomputed when asked for.
+type Entry struct {
+	Decl     *syntax.Decl
+	Uses     []scope.Use
+	Declared []scope.Declaration
+	Problems []check.Error // errors and warnings, other than unbound names
+	Unbound  []Unbound
+
+	attached atomic.Value
+}
+
+// Attached returns what a later layer keeps about e, so that it outlives edits
+// elsewhere in the file. It starts as zero, and T must always be the same type.
+func Attached[T any](e *Entry) *T {
+	if e.attached.Load() == nil {
+		e.attached.CompareAndSwap(nil, new(T))
+	}
+	return e.attached.Load().(*T)
+}
+
+// fails reports whether the declaration is under #fail, and so declares nothing.
+func (e *Entry) fails() bool {
+	_, fails := e.Decl.Form.(*syntax.Fail)
+	return fails
+}
+
+// analyse goes through c's declarations in order, and checks those for which
+// earlier, which may be nil, has no valid entry.
+func analyse(ctx context.Context, c *content, imports []imported, earlier *File) (*File, error) {
+	parsed := c.parse(earlier)
+	f := &File{
+		content: c, syntax: parsed, imports: imports, untyped: isUntyped(parsed),
+		entries: make([]*Entry, len(parsed.Decls)),
+	}
+	f.lines = sync.OnceValue(func() *source.Lines { return source.NewLines(c.text) })
+	f.diagnostics, f.library, f.states = sync.OnceValue(f.diagnose), sync.OnceValue(f.gatherLibrary), sync.OnceValue(f.gatherStates)
+	if earlier == nil || earlier.untyped != f.untyped {
+		earlier = &File{}
+	}
+	f.inherit(earlier.entries)
+	env, names := f.Environment(0), newNamer(f, earlier)
+	for i, e := range f.entries {
+		if names.unaffected(i) {
+			continue
+		}
+		env.MoveTo(i)
+		if e == nil || !env.agrees(e.Uses) {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			e = f.newEntry(env, earlier)
+			f.entries[i] = e
+		}
+		names.declare(i)
+	}
+	names.diverge(len(f.entries))
+	return f, nil
+}
+
+// inherit gives each declaration its old entry, if it has one.
+func (f *File) inherit(old []*Entry) {
+	decls, entries := f.syntax.Decls, f.entries
+	for len(old) > 0 && len(decls) > 0 && old[0].Decl == decls[0] {
+		entries[0], old, decls, entries = old[0], old[1:], decls[1:], entries[1:]
+	}
+	for n := len(decls); len(old) > 0 && n > 0 && old[len(old)-1].Decl == decls[n-1]; n-- {
+		entries[n-1], old, decls = old[len(old)-1], old[:len(old)-1], decls[:n-1]
+	}
+	moved := make(map[*syntax.Decl]*Entry, len(old))
+	for _, e := range old {
+		moved[e.Decl] = e
+	}
+	for i, d := range decls {
+		entries[i] = moved[d]
+	}
+}
+
+func (f *File) newEntry(env *Environment, earlier *File) *Entry {
+	a := env.Check(false)
+	e := &Entry{Decl: a.Decl, Uses: a.Info.Uses, Declared: a.Info.Declared}
+	for i, d := range e.Declared {
+		d.Entity.File = f.content.key
+		// Keeping the old entity is what spares its users another check.
+		if old, ok := earlier.names[d.Entity.Key()]; ok && old.Entity.Same(d.Entity) {
+			e.Declared[i].Entity = old.Entity
+		}
+	}
+	if len(a.Decl.Errors) > 0 { // anything else would be a guess at what was meant
+		e.Problems = AsErrors(a.Decl.Errors)
+		return e
+	}
+	e.Problems = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings())
+	e.Unbound = a.unbound()
+	return e
+}
+
+func AsErrors(diagnostics []source.Diagnostic) (errors []check.Error) {
+	for _, d := range diagnostics {
+		errors = append(errors, check.Error{Diagnostic: d})
+	}
+	return errors
+}

@@ -1,0 +1,83 @@
+package workspace
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A Hypothesis is an entry of a local context. One that stands for a run of
+// entries that were left out has no Type.
+type Hypothesis struct{ Name, Type string }
+
+func (h Hypothesis) String() string {
+	if h.Type == "" {
+		return h.Name
+	}
+	return h.Name + " : " + h.Type
+}
+
+// A Printer writes the types of one declaration that are read together, so that
+// an unknown has one name in all of them.
+type Printer struct {
+	*Analysis
+	printer types.Printer
+}
+
+// MaxPhrase is how many characters of a phrase are quoted.
+const MaxPhrase = 72
+
+// maxHypotheses is how many entries of a context are shown.
+const maxHypotheses = 200
+
+// Hypotheses returns the local context that the entities make.
+func (p *Printer) Hypotheses(locals []*scope.Entity) (context []Hypothesis) {
+	locals = slices.DeleteFunc(locals, func(e *scope.Entity) bool { return e.Kind == scope.Quantified })
+	if omitted := len(locals) - maxHypotheses; omitted > 0 {
+		context, locals = []Hypothesis{{Name: fmt.Sprintf("… %d more", omitted)}}, locals[omitted:]
+	}
+	for _, e := range locals {
+		context = append(context, p.Hypothesis(e))
+	}
+	return context
+}
+
+// Hypothesis returns e with its type.
+func (p *Printer) Hypothesis(e *scope.Entity) Hypothesis {
+	return Hypothesis{e.Text, p.Formula(p.TypeOf(e), e.Kind.IsDual())}
+}
+
+// Formula prints t, which is nil in untyped code.
+func (p *Printer) Formula(t *types.Type, dual bool) string {
+	switch {
+	case t == nil || p.File.untyped:
+		return ""
+	case dual:
+		return p.printer.PrintDual(t)
+	default:
+		return p.printer.Print(t)
+	}
+}
+
+// maxContextWidth is the longest context that shares a line with its turnstile.
+const maxContextWidth = 60
+
+// Judgement lays out a sequent as the paper would, with a long context one entry a line.
+func Judgement(context []Hypothesis, level, phrase, formula string) string {
+	conclusion := "⊢" + level + " " + Hypothesis{phrase, formula}.String()
+	if len(context) == 0 {
+		return conclusion
+	}
+	entries := make([]string, len(context))
+	for i, h := range context {
+		entries[i] = h.String()
+	}
+	if line := strings.Join(entries, ", "); utf8.RuneCountInString(line) <= maxContextWidth {
+		return line + " " + conclusion
+	}
+	return strings.Join(entries, "\n") + "\n" + conclusion
+}
