@@ -109,8 +109,12 @@ func spell(op connective, left, right *types.Type) *types.Type {
 // expose unfolds t until its head is ∧, ∨, ∃ or one of the paper's.
 func expose(t *types.Type) *types.Type {
 	t = types.Resolve(t)
-	for t.Is(types.Abbreviation) && t.Head != types.And && t.Head != types.Or {
-		t = types.Resolve(types.Unfold(t))
+	for t.Kind == types.KindFree && t.Head != types.And && t.Head != types.Or {
+		unfolded := types.Unfold(t)
+		if unfolded == nil {
+			break
+		}
+		t = types.Resolve(unfolded)
 	}
 	return t
 }
@@ -152,7 +156,12 @@ func (fs *formulas) translate(source *types.Type) *formula {
 // identify gives equal types the same number.
 func (fs *formulas) identify(t *types.Type) int {
 	fs.spend(nodeCost)
-	t = expose(t)
+	if t = expose(t); t.IsIndividual() {
+		t = types.Normalize(t)
+	}
+	if n, ok := t.Numeral(); ok {
+		t = types.Number(n)
+	}
 	id := fs.number(shape{kind: t.Kind, sort: t.Sort, index: t.Index, head: t.Head})
 	for _, part := range t.Args {
 		id = fs.number(shape{before: id, part: fs.identify(part)})

@@ -14,13 +14,21 @@ type inhabitants struct {
 	coconstant *core.CoConst
 }
 
-// inhabitants returns those of the atomic formula a, which has no eigenvariable.
+// hasInhabitants reports whether opponents may have a constant for the exposed
+// formula a. It must be atomic, have no eigenvariable, and compute to the end:
+// P(n + 0) and P(n) differ as normal forms, but are one formula for any number n.
+func hasInhabitants(a *types.Type) bool {
+	return a.IsAtomic() && !a.IsOpen() && !types.Computes(types.Normalize(a))
+}
+
+// inhabitants returns those of a formula that has them.
 func (p *play) inhabitants(a *types.Type) inhabitants {
 	for _, known := range p.atoms[a.Head] {
 		if p.spend(1); p.equal(p.Signature[known.constant.K], a) {
 			return known
 		}
 	}
+	a = types.Normalize(a)
 	// No source can spell these. A refutation gives them readable names.
 	k, kappa := &core.Name{Text: fmt.Sprint("k#", len(p.Signature))}, &core.Name{Text: fmt.Sprint("κ#", len(p.Signature))}
 	p.Signature[k], p.Signature[kappa] = a, a
@@ -29,11 +37,11 @@ func (p *play) inhabitants(a *types.Type) inhabitants {
 	return fresh
 }
 
-// freshAtom returns a new atom, predicate or individual for the quantifier q.
-func (p *play) freshAtom(q *types.Type) *types.Type {
-	s := types.NewSymbol(q.Name, q.Sort)
+// freshAtom returns a new atom, predicate or individual, named like a quantifier.
+func (p *play) freshAtom(name string, sort types.Sort) *types.Type {
+	s := types.NewSymbol(name, sort)
 	if s.Name == "" || s.Name == "_" {
-		s.Name = types.FreshName(q.Sort, 0)
+		s.Name = types.FreshName(sort, 0)
 	}
 	p.fresh[s] = true
 	return s.Value()

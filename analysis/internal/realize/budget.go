@@ -10,6 +10,7 @@ const (
 	maxWork      = 10_000_000 // the steps of all the runs, and the cost of setting them up
 	maxCompared  = 1_000_000
 	maxCounted   = 12 // the numbers below a larger numeral are not tried as witnesses
+	byCasesSize  = 1  // of an instantiation by a type that is defined by cases
 	nodeCost     = 10 // in steps, of building or comparing a node
 )
 
@@ -25,18 +26,21 @@ func (p *play) afford(size, room int) bool {
 	return size <= room && p.spend(1)
 }
 
-// equal reports whether a and b are one formula, up to abbreviations. The game
-// ends once its comparisons have visited maxCompared nodes.
+// equal reports whether a and b are one formula, up to abbreviations and
+// equations. The game ends once its comparisons have visited maxCompared nodes.
 func (p *play) equal(a, b *types.Type) bool {
-	defer func() {
-		if reason := recover(); reason == (types.TooLarge{}) {
-			p.work = maxWork
-		} else if reason != nil {
-			panic(reason)
-		}
-	}()
+	defer p.stopIfTooLarge()
 	p.work += p.typeSize // for the solver's tables, which it does not count
 	return p.solver.Unify(a, b) == nil
+}
+
+// stopIfTooLarge, when deferred, ends a game whose formulas are past the limits.
+func (p *play) stopIfTooLarge() {
+	if reason := recover(); reason == (types.TooLarge{}) {
+		p.work = maxWork
+	} else if reason != nil {
+		panic(reason)
+	}
 }
 
 // nodes counts the nodes of t that are not yet seen.

@@ -51,10 +51,11 @@ func Interpretation(a *types.Type) string {
 
 // strongValues returns |a|v, and the formula at level v that it refers to, if any.
 func strongValues(p *types.Printer, a *types.Type, bound map[*types.Symbol]bool) (set string, next *types.Type) {
-	switch {
-	case types.Height(a) > 0:
-		next = types.Unfold(a)
+	switch next = types.Unfold(a); {
+	case next != nil:
 		return fmt.Sprintf("|%s|v", p.Print(next)), next
+	case a.Is(types.Defined):
+		return fmt.Sprintf("|B|v, where the equations of %s give B for the values of its arguments", p.Name(a.Head)), nil
 	case a.Kind == types.KindForall:
 		x := types.NewSymbol(a.Name, a.Sort)
 		bound[x], next = true, types.Substitute(a.Body(), x.Value())

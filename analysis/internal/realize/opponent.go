@@ -16,7 +16,7 @@ import (
 // So they call what they are given, throw, share a thunk (x) or a partial
 // application (y), and return twice (to an α that a λ has kept). The size of an
 // opponent counts its uses of variables, its throws, what it shares, and the
-// quantifiers that it instantiates with anything but a fresh atom.
+// quantifiers that it instantiates with anything but a fresh atom (witness.go).
 
 // A gap is a ? with its sequent.
 type gap struct {
@@ -84,7 +84,7 @@ func (p *play) strongValue(g *gap, try func(core.Term, int)) {
 	case a.Kind == types.KindArrow:
 		x := inner.variable("x", a.Args[0])
 		try(&core.Lambda{X: x.name, Body: p.hole(&gap{scope: x, goal: a.Args[1]})}, 0)
-	case !a.IsOpen():
+	case hasInhabitants(a):
 		try(p.inhabitants(a).constant, 0)
 	}
 }

@@ -3,6 +3,7 @@ package realize
 import (
 	"context"
 	"maps"
+	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -48,6 +49,8 @@ type play struct {
 	gaps                 []*gap
 	atoms                map[*types.Symbol][]inhabitants // by the head of their type
 	fresh                map[*types.Symbol]bool
+	cases                []*types.Symbol // the types that opponents define by cases
+	arithmetic           bool            // the type that is played uses equations
 	solver               *types.Solver
 	playerSize, typeSize int
 	work                 int
@@ -65,16 +68,24 @@ func (g Game) Play(ctx context.Context) Report {
 
 	p.typeSize = nodes(g.Type, map[*types.Type]bool{})
 
+	p.arithmetic = types.Computes(g.Type) || slices.ContainsFunc(symbolsIn(g.Type), func(s *types.Symbol) bool {
+		return s.Body != nil && types.Computes(s.Body)
+	})
+	p.walk()
+	return p.Report
+}
+
+func (p *play) walk() {
+	defer p.stopIfTooLarge()
 	root := new(node)
 	for size := 0; size <= maxSize && !p.exhausted && p.spend(0); size++ {
 		p.exhausted = true
 		child := root.visitor()
-		p.contexts(g.Type, nil, nil, size, func(e ContextInStore, used int) {
+		p.contexts(p.Type, nil, nil, size, func(e ContextInStore, used int) {
 			p.explore(child(used), e, size-used)
 			p.gaps = p.gaps[:0]
 		})
 	}
-	return p.Report
 }
 
 // A node remembers the run of one opponent from walk to walk.

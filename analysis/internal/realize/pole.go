@@ -32,12 +32,21 @@ func Typed(s Signature, last *core.Command) string {
 		return ""
 	case !isConstant:
 		return fmt.Sprintf("`%s` expects a constant of type `%s`, and gets a function", kappa.Kappa.Text, p.Print(expected))
-	case types.NewSolver(math.MaxInt).Unify(s[k.K], expected) != nil:
+	case differ(s[k.K], expected):
 		return fmt.Sprintf("`%s` expects a constant of type `%s`, and gets `%s` of type `%s`",
 			kappa.Kappa.Text, p.Print(expected), k.K.Text, p.Print(s[k.K]))
-	default:
-		return ""
 	}
+	return ""
+}
+
+// differ reports whether two atomic formulas are apart in some model. Those
+// that do not compute to the end may be equal for every number.
+func differ(a, b *types.Type) bool {
+	a, b = types.Normalize(types.Expose(a)), types.Normalize(types.Expose(b))
+	if types.Computes(a) || types.Computes(b) {
+		return a.IsAtomic() && a.Head != b.Head
+	}
+	return types.NewSolver(math.MaxInt).Unify(a, b) != nil
 }
 
 // A Judge decides membership of a pole by running closures.

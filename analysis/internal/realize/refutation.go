@@ -30,14 +30,18 @@ func (p *play) refute(e ContextInStore) *Refutation {
 
 	// The run reaches none of the gaps that are left, so any term will do.
 	opponent := p.fill(e, func(_ *core.TermHole, g *gap) core.Term {
-		if a := types.Expose(g.goal); a.IsAtomic() && !a.IsOpen() {
+		if a := types.Expose(g.goal); hasInhabitants(a) {
 			return p.inhabitants(a).constant
 		}
 		return &core.Mu{Alpha: &core.Name{Text: "_"}, Body: &core.Command{Term: quit.constant, Context: quit.coconstant}}
 	})
 	run := cut(p.Player, opponent)
 	constants := core.Free(run)
-	symbols := symbolsOf(constants, p.Signature)
+	formulas := make([]*types.Type, len(constants))
+	for i, n := range constants {
+		formulas[i] = p.Signature[n]
+	}
+	symbols := symbolsIn(formulas...)
 	p.nameSymbols(symbols)
 	p.namePhrases(constants, cut(TermInStore{}, opponent))
 	return &Refutation{

@@ -8,31 +8,30 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// symbolsOf returns the symbols that the types of the constants need declared,
-// each after those that it needs itself.
-func symbolsOf(constants []*core.Name, s Signature) (symbols []*types.Symbol) {
-	listed := map[*types.Symbol]bool{
-		nil: true, types.Zero: true, types.Succ: true,
-		types.Bottom: true, types.Not: true, types.And: true, types.Or: true, types.Iff: true,
-	}
-	seen := map[*types.Type]bool{nil: true}
+// symbolsIn returns the symbols that the formulas need declared, each after
+// those that it needs itself.
+func symbolsIn(formulas ...*types.Type) (symbols []*types.Symbol) {
+	listed, seen := map[*types.Symbol]bool{nil: true}, map[*types.Type]bool{nil: true}
 	var visit func(t *types.Type)
 	visit = func(t *types.Type) {
 		if seen[t] {
 			return
 		}
 		seen[t] = true
-		if !listed[t.Head] {
+		if !listed[t.Head] && !t.Head.IsBuiltIn() {
 			listed[t.Head] = true
 			visit(t.Head.Body)
+			for _, e := range t.Head.Equations {
+				visit(e.Body)
+			}
 			symbols = append(symbols, t.Head)
 		}
 		for _, arg := range t.Args {
 			visit(arg)
 		}
 	}
-	for _, n := range constants {
-		visit(s[n])
+	for _, t := range formulas {
+		visit(t)
 	}
 	return symbols
 }
@@ -60,6 +59,10 @@ func source(symbols []*types.Symbol, run *core.Closure, s Signature) string {
 		switch {
 		case symbol.Role == types.Abbreviation:
 			lines = append(lines, fmt.Sprintf("type %s = %s", head, p.Print(types.Substitute(symbol.Body, params...))))
+		case symbol.Role == types.Defined && symbol.Individual:
+			lines = append(lines, "symbol "+p.Equations(symbol))
+		case symbol.Role == types.Defined:
+			lines = append(lines, "type "+p.Equations(symbol))
 		case symbol.Individual:
 			functions = append(functions, head)
 		default:

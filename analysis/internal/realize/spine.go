@@ -44,7 +44,7 @@ func (s *spine) extend(a *types.Type, size int) {
 		}
 		if instance.Kind == types.KindArrow {
 			s.push(a, instance, size)
-		} else if !instance.IsOpen() {
+		} else if hasInhabitants(instance) {
 			s.finish(s.inhabitants(instance).coconstant, size)
 		}
 	})
@@ -128,7 +128,7 @@ func (s *spine) instantiate(quantifiers, chosen []*types.Type, size int, then fu
 		}
 	}
 	q, outer := quantifiers[len(chosen)], s.scope
-	fresh := s.freshAtom(q)
+	fresh := s.freshAtom(q.Name, q.Sort)
 	if q.Sort == types.Individual { // an argument may need x = y; fresh atoms have inhabitants anyway
 		s.scope = outer.witness(fresh)
 	}
@@ -139,38 +139,10 @@ func (s *spine) instantiate(quantifiers, chosen []*types.Type, size int, then fu
 			next(witness, size+1)
 		}
 	}
-}
-
-// witnesses lists what Γ knows of that sort: its eigenvariables, and the
-// individuals in its formulas and in the one that is played, with 0 and 1.
-func (s *spine) witnesses(sort types.Sort) (known []*types.Type) {
-	note := func(w *types.Type) {
-		if types.SortOf(w) == sort && !slices.ContainsFunc(known, func(k *types.Type) bool { return s.equal(k, w) }) {
-			known = append(known, w)
+	if q.Sort > types.Proposition && s.afford(size+1, s.room) {
+		next(s.constantPredicate(q), size+1)
+		for _, witness := range s.byCases(q) {
+			next(witness, size+byCasesSize)
 		}
 	}
-	var individuals func(t *types.Type)
-	individuals = func(t *types.Type) {
-		if sort != types.Individual || !s.spend(1) {
-			return
-		}
-		if t.IsWhole() {
-			note(t)
-		}
-		if n, ok := t.Numeral(); ok && len(t.Args) == 0 && 0 < n && n <= maxCounted {
-			individuals(types.Number(n - 1))
-		}
-		for _, part := range t.Args {
-			individuals(part)
-		}
-	}
-	individuals(types.Number(1))
-	for entry := s.scope; entry != nil && s.spend(1); entry = entry.outer {
-		if entry.name == nil {
-			note(entry.typ)
-		}
-		individuals(entry.typ)
-	}
-	individuals(s.Type)
-	return known
 }

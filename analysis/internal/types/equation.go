@@ -1,5 +1,12 @@
 package types
 
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
 // The limits of a computation with equations.
 const (
 	MaxNumber  = 1_000_000_000
@@ -30,20 +37,49 @@ func NewDefined(name string, individual bool, params []Sort) *Symbol {
 	return &Symbol{Name: name, Role: Defined, Individual: individual, Params: params}
 }
 
-// Instance returns the two sides of an equation of s, with a new symbol for
-// each variable. It is for printing.
-func (s *Symbol) Instance(e Equation) (left, right *Type) {
-	args, variables := make([]*Type, len(e.Patterns)), make([]*Type, len(e.Patterns))
-	for i, p := range e.Patterns {
-		if variables[i] = Number(0); !p.Exact {
-			variables[i] = NewSymbol(p.Name, s.Params[i]).Value()
+// Equations prints the equations of s, as its declaration has them.
+func (p *Printer) Equations(s *Symbol) string {
+	var equations []string
+	for _, e := range s.Equations {
+		w := writer{Printer: p}
+		w.pattern(s, e.Patterns, e.Body)
+		w.WriteString(" = ")
+		w.formula(e.Body, loosest, true, printedDepth(e.Body))
+		equations = append(equations, w.String())
+	}
+	return strings.Join(equations, ", ")
+}
+
+// Case prints s applied to patterns, as the left side of an equation.
+func (p *Printer) Case(s *Symbol, patterns []Pattern) string {
+	w := writer{Printer: p}
+	w.pattern(s, patterns, Number(0))
+	return w.String()
+}
+
+// pattern writes the left side of an equation, and goes under its binders.
+func (w *writer) pattern(s *Symbol, patterns []Pattern, body *Type) {
+	const mostNested = 20
+	args, unnamed := make([]string, len(patterns)), map[Sort]int{}
+	for i, p := range patterns {
+		name := p.Name
+		if p.Exact {
+			w.bound, args[i] = append(w.bound, ""), strconv.Itoa(p.Succs)
+			continue
 		}
-		args[i] = Successors(p.Succs, variables[i])
+		isFree := func(t *Type, _ int) bool { return t.Kind == KindFree && w.Name(t.Head) == name }
+		for name == "" || name != "_" && slices.Contains(w.bound, name) || some(body, printedDepth(body), 0, isFree) {
+			name = FreshName(s.Params[i], unnamed[s.Params[i]])
+			unnamed[s.Params[i]]++
+		}
+		w.bound = append(w.bound, name)
+		if args[i] = fmt.Sprint(p.Succs, " + ", name); p.Succs <= mostNested {
+			args[i] = strings.Repeat("s(", p.Succs) + name + strings.Repeat(")", p.Succs)
+		}
 	}
-	if e.Body != nil {
-		right = Substitute(e.Body, variables...)
+	if w.WriteString(w.Name(s)); len(args) > 0 {
+		w.WriteString("(" + strings.Join(args, ", ") + ")")
 	}
-	return Apply(s, args...), right
 }
 
 func (t *Type) isDefinedType() bool { return t.Is(Defined) && !t.Head.Individual }
@@ -78,8 +114,8 @@ func (s *Symbol) branches() bool {
 	return false
 }
 
-// computes reports whether t mentions a symbol that is defined by equations.
-func computes(t *Type) bool {
+// Computes reports whether t mentions a symbol that is defined by equations.
+func Computes(t *Type) bool {
 	seen := map[*Type]bool{}
 	var search func(t *Type) bool
 	search = func(t *Type) bool {

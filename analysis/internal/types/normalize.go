@@ -89,7 +89,7 @@ func Blocker(t *Type) (u *Symbol) {
 // Normalize applies equations throughout t, and keeps its abbreviations. It
 // returns t itself if none bears on it, or if that goes past the limits.
 func Normalize(t *Type) *Type {
-	if !computes(t) {
+	if !Computes(t) {
 		return t
 	}
 	return withinLimits(t, func(e *evaluator) *Type { return e.normalize(t) })

@@ -32,13 +32,17 @@ func (p *Printer) Print(t *Type) string { return p.print(t, loosest) }
 func (p *Printer) PrintDual(t *Type) string { return p.print(t, atomic) + "^⊥" }
 
 func (p *Printer) print(t *Type, at precedence) string {
-	depth := maxPrinted
-	if !fits(t, depth) {
-		depth = sort.Search(maxPrinted, func(d int) bool { return !fits(t, d+1) })
-	}
 	w := writer{Printer: p}
-	w.formula(t, at, at != atomic, max(depth, 1))
+	w.formula(t, at, at != atomic, printedDepth(t))
 	return w.String()
+}
+
+// printedDepth returns how deep t can be printed within maxPrinted nodes.
+func printedDepth(t *Type) int {
+	if fits(t, maxPrinted) {
+		return maxPrinted
+	}
+	return max(1, sort.Search(maxPrinted, func(d int) bool { return !fits(t, d+1) }))
 }
 
 // fits reports whether t, cut at depth, has at most maxPrinted nodes.

@@ -101,7 +101,7 @@ func (u *unifier) flexible(a, b *Type) *Failure {
 			return u.numbers(u.evaluator.number(a), u.evaluator.number(b))
 		case b.Is(Abbreviation) && (!b.Head.injective || Expose(b).Is(Unknown)):
 			return u.unify(a, Unfold(b))
-		case u.Try(func() bool { return computes(b) && u.solve(a.Head, u.evaluator.normalize(b)) == nil }):
+		case u.Try(func() bool { return Computes(b) && u.solve(a.Head, u.evaluator.normalize(b)) == nil }):
 			return nil
 		}
 		return f

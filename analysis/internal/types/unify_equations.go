@@ -65,7 +65,7 @@ func (s *Solver) resume() *Failure {
 // blame notes on f the parts that differ, as they are now: the solutions that
 // they rest on will be taken back.
 func (u *unifier) blame(f *Failure, a, b *Type) *Failure {
-	if f == nil || u.guessing || f.Reason != Clash || !computes(a) && !computes(b) {
+	if f == nil || u.guessing || f.Reason != Clash || !Computes(a) && !Computes(b) {
 		return f
 	}
 	freezer := u.NewFreezer()
