@@ -74,6 +74,10 @@ type Result struct {
 	Limit   string
 	At      *Location // where a stuck run stopped, if that is known
 
+	// Verdict is VerdictOpen or VerdictUnchecked if a typed directive is not
+	// proved, and Caveat then says why. Otherwise both are empty.
+	Verdict, Caveat string
+
 	Game *Game // of a #realize
 
 	Beta, Steps int64
@@ -125,6 +129,7 @@ func publicResult(r exec.Result) Result {
 	return Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
 		Limit: r.Limit, At: optional(r.At, publicLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }
 
@@ -132,6 +137,7 @@ func innerResult(r Result) exec.Result {
 	return exec.Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
 		Limit: r.Limit, At: optional(r.At, innerLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }
 

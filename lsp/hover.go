@@ -42,6 +42,9 @@ func (m *markup) sequent(s analysis.Sequent) {
 			m.prose(detail[0] + " " + m.quote(detail[1]))
 		}
 	}
+	if s.Verdict != nil {
+		m.prose(m.message(s.Verdict.String()))
+	}
 	m.comment(s.Doc)
 	if s.Within != nil {
 		m.prose("in the " + s.Within.Category)

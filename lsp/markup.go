@@ -48,6 +48,15 @@ func (m *markup) quote(source string) string {
 	return ticks + source + ticks
 }
 
+// message prepares a sentence that quotes source between backticks.
+func (m *markup) message(text string) string {
+	parts := strings.Split(text, "`")
+	for i := 1; i < len(parts); i += 2 {
+		parts[i] = m.quote(parts[i])
+	}
+	return strings.Join(parts, "")
+}
+
 func (m *markup) content() *protocol.MarkupContent {
 	return &protocol.MarkupContent{Kind: m.kind, Value: strings.Join(m.blocks, "\n\n")}
 }

@@ -12,6 +12,13 @@ import (
 
 // headline is a result in a few words.
 func headline(r analysis.Result) string {
+	if r.Verdict != "" && r.Status != analysis.StatusStuck {
+		return outcome(r) + " (" + r.Verdict + ")"
+	}
+	return outcome(r)
+}
+
+func outcome(r analysis.Result) string {
 	switch {
 	case r.Limit == analysis.LimitSteps:
 		return "no answer in " + english.Plural(int(r.Steps), "step", "")
@@ -28,6 +35,10 @@ func headline(r analysis.Result) string {
 
 // describe is a result in full. steps names the setting that bounded its steps.
 func describe(r analysis.Result, steps string) string {
+	return strings.TrimSpace(describeOutcome(r, steps) + "\n" + r.Caveat)
+}
+
+func describeOutcome(r analysis.Result, steps string) string {
 	text := r.Message
 	switch {
 	case r.Limit == analysis.LimitSteps:
@@ -39,7 +50,7 @@ func describe(r analysis.Result, steps string) string {
 	case r.Status != analysis.StatusAnswer:
 		return r.Status + ": " + text
 	}
-	text = headline(r)
+	text = outcome(r)
 	if r.Store != "" {
 		text += ", with the store " + r.Store + ","
 	}

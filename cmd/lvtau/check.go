@@ -1,24 +1,68 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lvtau/lvtau/analysis"
+)
 
 func init() { register(checkCommand) }
 
 func checkCommand(c *console) *cobra.Command {
+	var verdicts, strict bool
 	command := &cobra.Command{
 		Use:   "check PATH…",
 		Short: "Report errors and warnings, and run nothing",
 		Long: `Check reports the errors and warnings of each file, and prints nothing if there
 are none. A PATH is a file, a folder to search for .lvt files, or - for standard
-input.`,
+input.
+
+Each definition has a verdict: proved, open (it rests on a hole), unchecked (the
+kernel has not read it, or something that it uses) or failed.`,
+		Example: "  lvtau check --verdicts --strict answers/",
 		Run: func(command *cobra.Command, args []string) {
 			for f := range c.files(command.Context(), args) {
 				c.diagnostics(c.out, f)
+				if verdicts || strict {
+					c.verdicts(f, verdicts, strict)
+				}
 			}
 			c.summary(c.out)
 		},
 	}
 	takesPaths(command)
 	c.jsonFlag(command)
+	command.Flags().BoolVar(&verdicts, "verdicts", false, "list each definition's verdict, what it assumes, and whether it uses control")
+	command.Flags().BoolVar(&strict, "strict", false, "exit with 1 unless every definition is proved")
 	return command
+}
+
+type jsonVerdict struct {
+	Kind string `json:"kind"`
+	jsonPlace
+	Name    string   `json:"name"`
+	Verdict string   `json:"verdict"`
+	Reason  string   `json:"reason,omitempty"`
+	Assumes []string `json:"assumes"`
+	Control bool     `json:"control"`
+}
+
+// verdicts prints all of f's verdicts, or else only those that fail the command.
+func (c *console) verdicts(f *analysis.File, all, strict bool) {
+	for _, v := range f.Verdicts() {
+		fails := strict && v.Status != analysis.VerdictProved
+		if fails {
+			c.counts.unproved++
+			c.fail(exitFailed)
+		}
+		switch {
+		case !all && !fails:
+		case c.json:
+			c.emit(jsonVerdict{"verdict", placeObject(f, v.Span), v.Name, v.Status, v.Reason, append([]string{}, v.Assumes...), v.Control})
+		default:
+			fmt.Fprintf(c.out, "%s %s: %s\n", c.out.paint(faint, place(f, v.Span)), c.out.paint(bold, v.Name), visible(v.String()))
+		}
+	}
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // counts is what the summary reports.
-type counts struct{ errors, warnings, failed, skipped int }
+type counts struct{ errors, warnings, failed, skipped, unproved int }
 
 var severityStyles = map[analysis.Severity]style{analysis.Error: red, analysis.Warning: yellow, analysis.Information: cyan}
 
@@ -111,6 +111,7 @@ func (c *console) summary(to *stream) {
 	}{
 		{c.counts.errors, "error", ""},
 		{c.counts.warnings, "warning", ""},
+		{c.counts.unproved, "definition", " not proved"},
 		{c.counts.failed, "directive", " failed"},
 		{c.counts.skipped, "directive", " not run because of errors"},
 	} {

@@ -102,8 +102,8 @@ func TestEachCodeHasAnExample(t *testing.T) {
 	for _, m := range declared {
 		_, section, found := strings.Cut(string(page), "\n## "+m[1]+"\n")
 		section, _, _ = strings.Cut(section, "\n## ")
-		// No text on a page can cause these two.
-		showable := m[1] != "internal" && m[1] != "encoding"
+		// No one file on a page can cause these.
+		showable := m[1] != "internal" && m[1] != "encoding" && m[1] != "open"
 		if !found || showable && !strings.Contains(section, "["+m[1]+"]\n") {
 			t.Errorf("errors.md has no example of %s", m[1])
 		}

@@ -48,6 +48,8 @@ type (
 		Type       string     `json:"type,omitempty"`
 		Limit      string     `json:"limit,omitempty"`
 		Message    string     `json:"message,omitempty"`
+		Verdict    string     `json:"verdict,omitempty"`
+		Caveat     string     `json:"caveat,omitempty"`
 		At         *jsonPlace `json:"at,omitempty"`
 		*jsonGame
 	}
@@ -92,6 +94,7 @@ func resultObject(f *analysis.File, d analysis.Directive, r analysis.Result) jso
 		Kind: "result", File: nameOf(f), Line: d.Line, Directive: d.Verb.String(),
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type,
 		Beta: r.Beta, Steps: r.Steps, Passed: r.Passed, Limit: r.Limit, Message: explanation(r), jsonGame: (*jsonGame)(r.Game),
+		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 	if r.At != nil {
 		object.At = new(placeObject(r.At.File, r.At.Span))

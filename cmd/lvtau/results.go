@@ -74,6 +74,9 @@ func (s *stream) details(r analysis.Result) {
 	if r.At != nil {
 		s.note(*r.At, "the run stopped here")
 	}
+	if r.Status != analysis.StatusStuck || r.Verdict != analysis.VerdictOpen { // it has just shown the hole
+		s.indented(r.Caveat)
+	}
 }
 
 func label(f *analysis.File, d analysis.Directive) string {

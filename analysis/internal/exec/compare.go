@@ -28,7 +28,7 @@ func Compare(ctx context.Context, f *workspace.File, d workspace.Directive, o Op
 	run := func(o Options) Result { return Run(ctx, f, d, o) }
 	if f.Runnable(d) && (d.Verb == workspace.Run || d.Verb == workspace.Normalize) {
 		p := f.Program(d)
-		run = func(o Options) Result { return evaluate(ctx, p, d.Verb, o) }
+		run = func(o Options) Result { return withVerdict(f, d, evaluate(ctx, p, d.Verb, o)) }
 	}
 	o.MaxSteps = cmp.Or(o.MaxSteps, DefaultCompareSteps)
 

@@ -28,11 +28,11 @@ func Run(ctx context.Context, f *workspace.File, d workspace.Directive, o Option
 	case !f.Runnable(d):
 		return Result{Status: StatusRefused, Message: "the directive has an error, or uses something that has one"}
 	case d.Verb == workspace.Check:
-		return Result{Status: StatusChecked, Type: f.CheckedType(d)}
+		return withVerdict(f, d, Result{Status: StatusChecked, Type: f.CheckedType(d)})
 	case d.Verb == workspace.Realize:
 		return playGame(ctx, f, d, o)
 	}
-	return evaluate(ctx, f.Program(d), d.Verb, o)
+	return withVerdict(f, d, evaluate(ctx, f.Program(d), d.Verb, o))
 }
 
 // evaluate carries out a #run or a #normalize on the fast machine.

@@ -76,6 +76,10 @@ type Result struct {
 	Limit   string
 	At      *workspace.Location // where a stuck run stopped, if that is known
 
+	// Verdict is VerdictOpen or VerdictUnchecked if a typed directive is not
+	// proved, and Caveat then says why. Otherwise both are empty.
+	Verdict, Caveat string
+
 	Game *Game // of a #realize
 
 	Beta, Steps int64
@@ -103,4 +107,14 @@ func (r Result) String() string {
 	default:
 		return fmt.Sprintf("⟨%s ‖ %s⟩", r.Value, r.CoConstant)
 	}
+}
+
+// withVerdict notes in r, the result of d, that d is not proved. An #untyped file
+// and a #realize never claimed to be.
+func withVerdict(f *workspace.File, d workspace.Directive, r Result) Result {
+	status, reason := f.Status(f.Syntax().DeclAt(d.Span.Start))
+	if (status == workspace.VerdictOpen || status == workspace.VerdictUnchecked) && !f.Untyped() && d.Verb != workspace.Realize {
+		r.Verdict, r.Caveat = status, "The directive is "+status+": "+reason+"."
+	}
+	return r
 }

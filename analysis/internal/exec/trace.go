@@ -43,7 +43,8 @@ func Trace(ctx context.Context, f *workspace.File, d workspace.Directive, o Trac
 
 // EachState calls show with each state, the first included, and with what is to be
 // printed of it.
-func EachState(ctx context.Context, f *workspace.File, d workspace.Directive, o TraceOptions, show func(*machine.Machine, core.Phrase) bool) Result {
+func EachState(ctx context.Context, f *workspace.File, d workspace.Directive, o TraceOptions, show func(*machine.Machine, core.Phrase) bool) (r Result) {
+	defer func() { r = withVerdict(f, d, r) }()
 	if d.Verb != workspace.Run || !f.Runnable(d) {
 		return Result{Status: StatusRefused, Message: "only a `#run` that has no error, and uses nothing that has one, can be traced"}
 	}

@@ -21,6 +21,7 @@ type Sequent struct {
 	Binds    string // "x : A", if the position is on the name that the phrase binds
 	Doc      string // a name's doc comment
 	Hole     bool
+	Verdict  *workspace.Verdict // of a definition, on its name or its keyword
 	// Within is the sequent of the closure that a store belongs to.
 	Within *Sequent
 }

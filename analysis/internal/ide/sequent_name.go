@@ -6,6 +6,7 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // name returns the sequent of a use of a name, or of a global's declaration.
@@ -15,7 +16,7 @@ func (b *sequents) name(n *syntax.Name, e *scope.Entity) *Sequent {
 		s.Type = b.Hypothesis(e).Type
 	}
 	s.Category = fmt.Sprintf("%s (%v)", s.Category, e.Kind)
-	s.Doc = b.doc(e)
+	s.Doc, s.Verdict = b.doc(e), b.verdict(e)
 	return s
 }
 
@@ -36,6 +37,20 @@ func (b *sequents) home(e *scope.Entity) *syntax.Decl {
 	}
 	if slices.ContainsFunc(b.Info.Declared, func(d scope.Declaration) bool { return d.Entity == e }) {
 		return b.Decl
+	}
+	return nil
+}
+
+// verdict returns that of a definition, or nil for any other name.
+func (b *sequents) verdict(e *scope.Entity) *workspace.Verdict {
+	f, i := b.File, b.Index
+	if home, ok := f.Find(e); ok {
+		f, i = home.File, home.Decl
+	} else if b.home(e) == nil {
+		return nil
+	}
+	if v, ok := f.Verdict(i); ok {
+		return &v
 	}
 	return nil
 }

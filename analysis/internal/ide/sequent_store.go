@@ -50,6 +50,7 @@ func (b *sequents) definition(def *syntax.Def) *Sequent {
 	s := b.start(core.LevelStore, kernel.StoreTerm, def.Span(), def.Span())
 	s.Phrase = fmt.Sprintf("[%s := %s]", def.Name.Text, scope.Excerpt(def.Body.Span().In(b.Decl.Text), workspace.MaxPhrase))
 	s.Type, s.Doc = b.storeType(b.Hypothesis(b.Info.Of(def.Name))), b.Decl.Doc
+	s.Verdict = b.verdict(b.Info.Of(def.Name))
 	return s
 }
 

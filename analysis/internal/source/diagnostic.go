@@ -21,10 +21,12 @@ const (
 	Internal         Code = "internal"
 	Hole             Code = "hole"
 	Encoding         Code = "encoding"
+	Open             Code = "open"
+	Unchecked        Code = "unchecked"
 )
 
 // IsWarning reports whether a program with such a diagnostic still runs.
-func (c Code) IsWarning() bool { return c == Hole || c == Encoding }
+func (c Code) IsWarning() bool { return c == Hole || c == Encoding || c == Open || c == Unchecked }
 
 // A Diagnostic is an error or a warning in one declaration. Its message is
 // plain text that quotes source between backticks. The first line stands

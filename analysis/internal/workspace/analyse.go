@@ -22,6 +22,9 @@ type Entry struct {
 	Problems []check.Error // errors and warnings, other than unbound names
 	Unbound  []Unbound
 
+	flaws   flaws
+	control bool // its own term uses control
+
 	attached atomic.Value
 }
 
@@ -49,7 +52,8 @@ func analyse(ctx context.Context, c *content, imports []imported, earlier *File)
 		entries: make([]*Entry, len(parsed.Decls)),
 	}
 	f.lines = sync.OnceValue(func() *source.Lines { return source.NewLines(c.text) })
-	f.diagnostics, f.library, f.states = sync.OnceValue(f.diagnose), sync.OnceValue(f.gatherLibrary), sync.OnceValue(f.gatherStates)
+	f.diagnostics, f.library, f.keys = sync.OnceValue(f.diagnose), sync.OnceValue(f.gatherLibrary), sync.OnceValue(f.gatherKeys)
+	f.gaps, f.bases = sync.OnceValue(f.gatherGaps), sync.OnceValue(f.gatherBases)
 	if earlier == nil || earlier.untyped != f.untyped {
 		earlier = &File{}
 	}
@@ -103,13 +107,15 @@ func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 	}
 	if len(a.Decl.Errors) > 0 { // anything else would be a guess at what was meant
 		e.Problems = AsErrors(a.Decl.Errors)
-		return e
+	} else {
+		e.Problems = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings())
+		e.Unbound = a.unbound()
 	}
-	e.Problems = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings())
-	e.Unbound = a.unbound()
+	e.flaws, e.control = a.flaws(e), a.usesControl()
 	return e
 }
 
+// AsErrors gives diagnostics the form of the checker's errors.
 func AsErrors(diagnostics []source.Diagnostic) (errors []check.Error) {
 	for _, d := range diagnostics {
 		errors = append(errors, check.Error{Diagnostic: d})

@@ -60,6 +60,8 @@ func (f *File) Diagnostics() []Diagnostic { return slices.Clone(f.diagnostics())
 type diagnoser struct {
 	*Environment
 	first   int // the first declaration
+	gaps    gaps
+	open    map[int][]openName
 	guesses guesser
 }
 
@@ -67,7 +69,7 @@ func (f *File) diagnose() (all []Diagnostic) {
 	if w := f.content.warning; w != nil {
 		all = append(all, f.publish(0, check.Error{Diagnostic: *w}))
 	}
-	d := diagnoser{Environment: f.Environment(0), first: FirstForm(f.syntax)}
+	d := diagnoser{Environment: f.Environment(0), first: FirstForm(f.syntax), gaps: f.gaps(), open: f.openNames()}
 	for i := range f.entries {
 		d.MoveTo(i)
 		if found := d.declaration(); len(found) > 0 {
@@ -83,6 +85,9 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 	for _, p := range e.Problems {
 		found = append(found, f.publish(d.Decl, p))
 	}
+	if e.flaws.unread || d.gaps.any {
+		found = append(found, d.unchecked()...)
+	}
 	form, fails := scope.Inner(e.Decl.Form)
 	if len(e.Decl.Errors) == 0 {
 		if len(e.Unbound) > 0 {
@@ -93,7 +98,8 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 		}
 		switch form := form.(type) {
 		case *syntax.Import:
-			found = append(found, d.importing(f.imports[len(d.imports)])...)
+			m := f.imports[len(d.imports)]
+			found = slices.Concat(found, d.importing(m), d.importsHoles(m))
 		case *syntax.Untyped:
 			if d.Decl != d.first || fails > 0 {
 				found = append(found, d.errorf(form.Span(), source.Syntax, "`#untyped` must come before every declaration of its file"))

@@ -2,9 +2,7 @@ package workspace
 
 import (
 	"hash/maphash"
-	"slices"
 
-	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
 
@@ -54,33 +52,23 @@ func (f *File) Runnable(d Directive) bool {
 	return ok && Verb(form.Verb) == d.Verb && f.Sound(i)
 }
 
-// Sound reports whether neither the i-th declaration nor anything that it uses has an error.
-func (f *File) Sound(i int) bool { return f.states()[i].sound }
-
 // A Key identifies a directive by its text and by all that it uses. Directives
 // with equal keys have the same result, in any version of a file.
 type Key struct{ hash uint64 }
 
 // Key returns d's key.
-func (f *File) Key(d Directive) Key { return Key{f.states()[f.syntax.DeclAt(d.Span.Start)].hash} }
-
-// A state sums up a declaration and all that it uses, directly or not.
-type state struct {
-	sound bool // none of them has an error
-	hash  uint64
-}
+func (f *File) Key(d Directive) Key { return f.keys()[f.syntax.DeclAt(d.Span.Start)] }
 
 var seed = maphash.MakeSeed()
 
-func (f *File) gatherStates() []state {
-	states := make([]state, len(f.entries))
+// gatherKeys hashes each declaration with all that it uses, directly or not.
+func (f *File) gatherKeys() []Key {
+	keys := make([]Key, len(f.entries))
 	definitions := 0
 	for i, e := range f.entries {
 		if e.Decl.Form == nil {
 			continue
 		}
-		isError := func(p check.Error) bool { return !p.Code.IsWarning() }
-		s := state{sound: len(e.Unbound) == 0 && !f.duplicates[i] && !slices.ContainsFunc(e.Problems, isError)}
 		type own struct {
 			text    string
 			untyped bool
@@ -91,21 +79,21 @@ func (f *File) gatherStates() []state {
 			definitions++
 			self.order = definitions
 		}
-		s.hash = maphash.Comparable(seed, self)
+		hash := maphash.Comparable(seed, self)
 		for _, use := range e.Uses {
 			if use.Entity == nil {
 				continue
 			}
 			home, _ := f.Find(use.Entity)
-			used := states
+			used := keys
 			if home.File != f {
-				used = home.File.states()
+				used = home.File.keys()
 			}
-			s = state{s.sound && used[home.Decl].sound, maphash.Comparable(seed, [2]uint64{s.hash, used[home.Decl].hash})}
+			hash = maphash.Comparable(seed, [2]uint64{hash, used[home.Decl].hash})
 		}
-		states[i] = s
+		keys[i] = Key{hash}
 	}
-	return states
+	return keys
 }
 
 // CheckedType returns what a #check reports.

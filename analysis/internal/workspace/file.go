@@ -38,7 +38,9 @@ type File struct {
 	lines       func() *source.Lines
 	diagnostics func() []Diagnostic
 	library     func() *library
-	states      func() []state
+	keys        func() []Key
+	gaps        func() gaps
+	bases       func() []basis
 
 	mu     sync.Mutex
 	recent *Analysis // the declaration last asked about

@@ -23,16 +23,20 @@ type Toplevel struct {
 	dropLast bool // the library's last file was not kept
 }
 
+const toplevelPath = "<input>"
+
 // NewToplevel returns an empty toplevel.
 func NewToplevel() *Toplevel {
-	return &Toplevel{visible: &File{content: &content{}, names: map[scope.Key]Global{}}, library: &library{index: map[string]int{}}}
+	visible := &File{content: &content{}, names: map[scope.Key]Global{}}
+	visible.gaps = func() gaps { return gaps{any: true} } // each name's own file knows
+	return &Toplevel{visible: visible, library: &library{index: map[string]int{}}}
 }
 
 // Analyse analyses a declaration, and keeps it if it has no error and declares
 // something. Otherwise its file is good only until the next call.
 func (t *Toplevel) Analyse(ctx context.Context, text string) (_ *File, kept bool, _ error) {
 	t.forgetLast()
-	c := &content{path: "<input>", key: fmt.Sprintf("<input %d>", len(t.library.files)), text: text}
+	c := &content{path: toplevelPath, key: fmt.Sprintf("<input %d>", len(t.library.files)), text: text}
 	untypes := isUntyped(syntax.Parse(text))
 	if t.untyped && !untypes {
 		c.text = "#untyped\n" + c.text
@@ -43,7 +47,10 @@ func (t *Toplevel) Analyse(ctx context.Context, text string) (_ *File, kept bool
 	}
 	f.library = func() *library { return t.library }
 	t.store(f)
-	f.states() // now, while the names mean what they did
+	// Now, while the names mean what they did.
+	f.keys()
+	f.gaps()
+	f.bases()
 
 	isError := func(d Diagnostic) bool { return d.Severity == Error }
 	if t.dropLast = slices.ContainsFunc(f.Diagnostics(), isError) || len(f.names) == 0 && !untypes; !t.dropLast {
