@@ -21,6 +21,9 @@ const spellings = {
   '∨': ['\\/'],
   '↔': ['<->'],
   '⇒': ['=>'],
+  '×': ['*', '\u2217'],
+  '≡': ['=='],
+  '≢': ['!=', '≠', '=\u0338', '≡\u0338'],
 };
 
 // A spelling that is a word stays a token of its own, so that it is a keyword.
@@ -33,6 +36,7 @@ function sign(symbol) {
 
 const commaSeparated = (rule) => seq(rule, repeat(seq(',', rule)));
 const list = (rule) => seq('(', commaSeparated(rule), ')');
+const tuple = (item) => seq('(', item, ',', commaSeparated(item), ')');
 const annotation = ($) => seq(':', field('type', $._formula));
 
 const notInNames = 'λμ\u00B5\u{1D706}\u{1D707}\u00B7\u0387\u200C\u200D';
@@ -62,6 +66,8 @@ module.exports = grammar({
     $._formula,
     $._binder,
     $._parameter,
+    $._left_side,
+    $._right_side,
   ],
 
   rules: {
@@ -76,8 +82,10 @@ module.exports = grammar({
         $.abbreviation,
         $.definition,
         $.import,
+        $.assume,
         $.check,
         $.run,
+        $.eval,
         $.normalize,
         $.realize,
         $.fail,
@@ -85,14 +93,25 @@ module.exports = grammar({
       ),
 
     atoms: ($) => seq('atom', commaSeparated($.head)),
-    symbols: ($) => seq('symbol', commaSeparated($.head)),
+    symbols: ($) => seq('symbol', commaSeparated(seq($._left_side, optional($._right_side)))),
     constants: ($) => seq('const', commaSeparated(field('name', $.name)), annotation($)),
     coconstants: ($) => seq('coconst', commaSeparated(field('name', $.name)), annotation($)),
     head: ($) => seq(field('name', $.name), optional(list(field('parameter', $.name)))),
 
+    // The checker says which formulas are patterns.
+    _left_side: ($) => alias($._head_with_patterns, $.head),
+    _head_with_patterns: ($) =>
+      seq(field('name', $.name), optional(list(field('parameter', $._formula)))),
+    _right_side: ($) => seq('=', field('body', $._formula)),
+
     // A keyword is read as a name wherever no keyword fits. These two bodies are
     // optional so that, in an editor, `def t =` leaves the next `def` alone.
-    abbreviation: ($) => seq('type', $.head, '=', optional(field('body', $._formula))),
+    abbreviation: ($) =>
+      seq(
+        'type',
+        $._left_side,
+        choice('=', seq($._right_side, repeat(seq(',', $._left_side, $._right_side)))),
+      ),
     definition: ($) =>
       seq(
         'def',
@@ -105,8 +124,10 @@ module.exports = grammar({
     import: ($) => seq('import', choice($.string, $.module)),
     module: ($) => seq($.name, repeat(seq('.', $.name))),
 
+    assume: ($) => seq('#assume', commaSeparated(field('name', $.name)), annotation($)),
     check: ($) => seq('#check', $._expression, optional(annotation($))),
     run: ($) => seq('#run', $._expression, optional($._expectation)),
+    eval: ($) => seq('#eval', $._expression, optional($._expectation)),
     normalize: ($) => seq('#normalize', $._expression, optional($._expectation)),
     realize: ($) => seq('#realize', $._expression, annotation($)),
     _expectation: ($) => seq(sign('⇒'), field('expected', $._expression)),
@@ -146,13 +167,14 @@ module.exports = grammar({
         '.',
         field('body', $._term),
       ),
-    _parameter: ($) => field('binder', $.name),
-    typed_binders: ($) => seq('(', repeat1(field('binder', $.name)), annotation($), ')'),
+    _parameter: ($) => field('binder', choice($.name, $.pattern)),
+    pattern: ($) => tuple(choice($._parameter, $.quantified_binder)),
+    typed_binders: ($) => seq('(', repeat1($._parameter), annotation($), ')'),
     quantified_binder: ($) => seq('@', $.name),
     let: ($) =>
       seq(
         'let',
-        field('binder', $.name),
+        $._parameter,
         optional(annotation($)),
         '=',
         $._expression,
@@ -171,13 +193,17 @@ module.exports = grammar({
         $.numeral,
         $.hole,
         $.parenthesized,
+        $.tuple,
+        $.list,
         $.mu,
         $.mu_tilde,
         $.update,
-        $.command,
+        $._bare_command,
         $.closure,
       ),
     parenthesized: ($) => seq('(', $._expression, optional(annotation($)), ')'),
+    tuple: ($) => tuple(choice($._expression, $.instance)),
+    list: ($) => seq('[', optional(commaSeparated($._expression)), ']'),
     mu: ($) => abstraction($, 'μ', $._operand),
     mu_tilde: ($) => abstraction($, 'μ̃', $._operand),
     update: ($) =>
@@ -203,7 +229,9 @@ module.exports = grammar({
         field('context', $._expression),
         sign('⟩'),
       ),
-    closure: ($) => seq($.command, repeat1($.binding)),
+    // A `[` after a command starts a store, never a list.
+    _bare_command: ($) => prec.right($.command),
+    closure: ($) => prec.right(seq($.command, repeat1($.binding))),
     binding: ($) =>
       seq('[', field('binder', $.name), optional(annotation($)), ':=', $._expression, ']'),
 
@@ -228,11 +256,17 @@ module.exports = grammar({
         ...['↔', '→', '∨', '∧'].map((connective, i) =>
           prec.right(i + 1, seq($._formula, sign(connective), $._formula)),
         ),
+        ...[sign('≡'), sign('≢')].map((relation) =>
+          prec.left(6, seq($._formula, relation, $._formula)),
+        ),
+        prec.left(7, seq($._formula, '+', $._formula)),
+        prec.left(8, seq($._formula, sign('×'), $._formula)),
       ),
     quantifier: ($) =>
       seq(
         choice(sign('∀'), sign('∃')),
         repeat1(field('binder', $.name)),
+        optional(seq(':', field('domain', $.name))),
         '.',
         field('body', $._formula),
       ),

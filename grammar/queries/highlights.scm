@@ -9,15 +9,16 @@
 (bottom) @type.builtin
 
 ["atom" "symbol" "const" "coconst" "type" "def" "import" "let" "in" "catch" "throw"] @keyword
-["#check" "#run" "#normalize" "#realize" "#fail" (untyped)] @keyword.directive
+["#assume" "#check" "#run" "#eval" "#normalize" "#realize" "#fail" (untyped)] @keyword.directive
 ["λ" "μ" "μ̃" "∀" "∃"] @keyword.function
-["‖" "·" "→" "↔" "∧" "∨" "¬" "⇒" "=" ":=" "@"] @operator
+["‖" "·" "→" "↔" "∧" "∨" "¬" "≡" "≢" "+" "×" "⇒" "=" ":=" "@"] @operator
 ["(" ")" "[" "]" "⟨" "⟩"] @punctuation.bracket
 ["," "." ":"] @punctuation.delimiter
 
 ; Declared names.
 (definition name: (name) @function)
 (constants name: (name) @constant)
+(assume name: (name) @function)
 (coconstants name: (name) @constant)
 (atoms (head name: (name) @type))
 (abbreviation (head name: (name) @type))
@@ -28,6 +29,7 @@
 ; Variables and co-variables where they are bound, or thrown to.
 (lambda binder: (name) @parameter @variable.parameter)
 (typed_binders binder: (name) @parameter @variable.parameter)
+(pattern binder: (name) @parameter @variable.parameter)
 (let binder: (name) @parameter @variable.parameter)
 (mu_tilde binder: (name) @parameter @variable.parameter)
 (update binder: (name) @parameter @variable.parameter)
@@ -39,6 +41,7 @@
 ; Names in formulas.
 (_ type: (name) @type)
 (abbreviation body: (name) @type)
+(symbols body: (name) @type)
 (binary (name) @type)
 (call (name) @type)
 (group (name) @type)

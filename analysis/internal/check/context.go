@@ -89,6 +89,9 @@ func (c *checker) declaredContext(e syntax.Expr) (want, *kernel.Derivation) {
 	switch e := e.(type) {
 	case *syntax.Name:
 		t, d := c.axiom(e)
+		if alpha := c.info.Of(e); alpha != nil && alpha.IsLocal() && alpha.Binder.Extent == e.Extent {
+			return c.wants[alpha], d // the user wrote no context here: sugar passes on what is asked of it
+		}
 		return want{t: t, from: c.source(askedByContext, e), outer: c.wants[c.info.Of(e)].outer}, d
 	case *syntax.Paren:
 		if e.Type != nil {

@@ -59,11 +59,6 @@ func (c *checker) axiom(n *syntax.Name) (*types.Type, *kernel.Derivation) {
 	return t, gap()
 }
 
-// coVariable derives ⊢e α : t^⊥ for the α of some sugar.
-func coVariable(t *types.Type) *kernel.Derivation {
-	return derive(kernel.LiftContext, t, derive(kernel.CoVar, t))
-}
-
 // mu derives μα.⟨term ‖ context⟩ : t, with the cut formula a.
 func mu(t, a *types.Type, term, context *kernel.Derivation) *kernel.Derivation {
 	return derive(kernel.Mu, t, derive(kernel.Cut, a, term, context))

@@ -142,7 +142,7 @@ func (c *checker) church(e *syntax.Numeral, w want) *kernel.Derivation {
 	put(&c.numerals, e.Span(), w)
 	c.Allow(unitBudget * e.Value)
 	w.inferred = true
-	return c.lambda(c.info.Church(e), 0, w)
+	return c.lambda(c.info.Expand(e).(*syntax.Lambda), 0, w)
 }
 
 // open replaces the first n leading ∀s of t, or all if n is negative, by new

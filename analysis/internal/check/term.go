@@ -4,6 +4,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
@@ -19,6 +20,8 @@ type want struct {
 	inferred bool
 	// opened holds the eigenvariables of a signature, for λ@X to name again.
 	opened []*types.Symbol
+	// component is set for a variable that shares one, in place of all the rest.
+	component *component
 }
 
 // term derives Γ ⊢t e : w.t.
@@ -55,6 +58,11 @@ func (c *checker) misplaced(e syntax.Expr) {
 
 // termAt derives Γ ⊢level e : w.t, at e's own level.
 func (c *checker) termAt(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
+	if x, ok := e.(*syntax.Name); ok {
+		if entity := c.info.Of(x); entity != nil && entity.Invented && c.wants[entity].component != nil {
+			return c.sharedTerm(x, c.wants[entity].component, w)
+		}
+	}
 	if t, d := c.declaredTerm(level, e); t != nil {
 		c.record(e, Typing{Type: t, Expected: w.t})
 		return c.fitTerm(level, e, t, d, w)
@@ -67,6 +75,9 @@ func (c *checker) termAt(level core.Level, e syntax.Expr, w want) *kernel.Deriva
 	case *syntax.Paren:
 		return c.termAt(level, e.Inner, w)
 	case *syntax.Lambda:
+		if sugar.Of(e) == core.PatternLambda {
+			return c.expanded(level, e, w)
+		}
 		return c.lambda(e, 0, w)
 	case *syntax.Numeral:
 		return c.numeral(e, w)
@@ -74,18 +85,17 @@ func (c *checker) termAt(level core.Level, e syntax.Expr, w want) *kernel.Deriva
 		return c.apply(level, e, w)
 	case *syntax.Mu:
 		return c.mu(e.Binder, e.Body, w)
-	case *syntax.Catch:
-		return c.catch(e, w)
-	case *syntax.Let: // μα.⟨t ‖ μ̃x.⟨u ‖ α⟩⟩
-		a, bound := c.boundTerm(e.Binder, e.Bound)
-		w.inferred = false
-		body := derive(kernel.Cut, w.t, c.term(e.Body, w), coVariable(w.t))
-		return mu(w.t, a, bound, derive(kernel.MuTilde, a, body))
-	case *syntax.Throw: // μα.⟨t ‖ β⟩
-		return derive(kernel.Mu, w.t, c.cut(nil, e.Body, e.Target))
-	default:
+	case *syntax.Let:
+		return c.let(e, w)
+	case *syntax.Tuple, *syntax.List:
+		return c.data(level, e, w)
+	case *syntax.Catch, *syntax.Throw:
+		return c.expanded(level, e, w)
+	case nil, *syntax.Hole, *syntax.Bad, *syntax.Instance:
 		return derive(kernel.Hole, w.t)
+	case *syntax.Name, *syntax.Stack, *syntax.MuTilde, *syntax.Update, *syntax.Command, *syntax.Closure:
 	}
+	panic("check: the phrase is not a term")
 }
 
 // declaredTerm derives the type of a term that states it, and otherwise
@@ -107,7 +117,8 @@ func (c *checker) declaredTerm(level core.Level, e syntax.Expr) (*types.Type, *k
 	case *syntax.Catch:
 		if t := e.Binder.Type; t != nil {
 			w := want{t: c.formula(t), from: annotation(t), outer: e}
-			return w.t, c.catch(e, w)
+			mu := c.info.Expand(e).(*syntax.Mu)
+			return w.t, c.mu(mu.Binder, mu.Body, w)
 		}
 	}
 	return nil, nil
@@ -198,18 +209,11 @@ func (c *checker) mu(alpha *syntax.Binder, body syntax.Expr, w want) *kernel.Der
 	return derive(kernel.Mu, w.t, c.command(body))
 }
 
-// catch derives μβ.⟨t ‖ β⟩.
-func (c *checker) catch(e *syntax.Catch, w want) *kernel.Derivation {
-	w = c.assumeWant(e.Binder, w)
-	return mu(w.t, w.t, c.term(e.Body, w), coVariable(w.t))
-}
-
 // assumeWant makes the co-variable alpha ask for w, as its μ's place did.
-func (c *checker) assumeWant(alpha *syntax.Binder, w want) want {
+func (c *checker) assumeWant(alpha *syntax.Binder, w want) {
 	w.inferred = false
 	c.assume(alpha, w.t)
 	put(&c.wants, c.info.Of(alpha.Name), w)
-	return w
 }
 
 // unparen strips e of the parentheses that carry no annotation.

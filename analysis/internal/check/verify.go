@@ -32,7 +32,7 @@ func (c *checker) verify(e syntax.Expr, t *types.Type, d *kernel.Derivation) (co
 	}
 	var phrase core.Phrase
 	var err error
-	if sugar := (scope.Desugarer{Info: c.info}); d.Rule == kernel.Closure {
+	if sugar := c.info.Desugarer(); d.Rule == kernel.Closure {
 		l := sugar.Closure(e)
 		phrase, err = l, kernel.Closed(given, l, d)
 	} else {

@@ -4,12 +4,16 @@
 //	V ::= v | x         E ::= F | α | μ̃[x].⟨x‖F⟩τ      τ ::= ε | τ[x:=t] | τ[α:=E]
 //	t ::= V | μα.c      e ::= E | μ̃x.c                 l ::= cτ
 //
-// Phrases are immutable, and carry neither types nor sugar.
+// Phrases are immutable, and carry no types. A λ or a μ remembers the sugar that
+// it came from, for views alone.
 package core
 
 // A Name is a variable, a co-variable, a constant or a co-constant. Names are
 // compared as pointers; Text is how the user spelled it.
-type Name struct{ Text string }
+type Name struct {
+	Text     string
+	Invented bool // by the expansion of some sugar
+}
 
 // A Site is the source that a phrase came from: a span of one of the
 // program's files, counted from 1. The zero Site is nowhere.
@@ -59,6 +63,7 @@ type (
 		isStrongValue
 		X    *Name
 		Body Term
+		From Origin
 	}
 	// Const is k.
 	Const struct {
@@ -75,6 +80,7 @@ type (
 		isTerm
 		Alpha *Name
 		Body  *Command
+		From  Origin
 	}
 	// TermHole is ?label in the place of a term. It is not in the paper.
 	TermHole struct {

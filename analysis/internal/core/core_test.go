@@ -13,14 +13,14 @@ func variable(x *Name) *Var                  { return &Var{X: x} }
 func closure(c *Command, tau Store) *Closure { return &Closure{Command: c, Store: tau} }
 
 var (
-	x, otherX, x1 = &Name{"x"}, &Name{"x"}, &Name{"x₁"}
-	alpha, blank  = &Name{"α"}, &Name{"_"}
-	a             = &Const{K: &Name{"a"}}
-	tp            = &CoConst{Kappa: &Name{"tp"}}
+	x, otherX, x1 = &Name{Text: "x"}, &Name{Text: "x"}, &Name{Text: "x₁"}
+	alpha, blank  = &Name{Text: "α"}, &Name{Text: "_"}
+	a             = &Const{K: &Name{Text: "a"}}
+	tp            = &CoConst{Kappa: &Name{Text: "tp"}}
 )
 
 func TestPrint(t *testing.T) {
-	boundA, boundTp := &Name{"a"}, &Name{"tp"}
+	boundA, boundTp := &Name{Text: "a"}, &Name{Text: "tp"}
 	for want, p := range map[string]Phrase{
 		"λx. λx. x":                 lambda(x, lambda(otherX, variable(otherX))),
 		"λx. λx₁. x":                lambda(x, lambda(otherX, variable(x))),
@@ -58,7 +58,7 @@ func TestLayout(t *testing.T) {
 func exponential() *Closure {
 	var tau Store
 	for range 100 {
-		tau = append(slices.Clip(tau), Bind(&Name{"α"}, &Update{X: x, F: &Stack{Arg: variable(x1), Rest: tp}, Store: tau}))
+		tau = append(slices.Clip(tau), Bind(&Name{Text: "α"}, &Update{X: x, F: &Stack{Arg: variable(x1), Rest: tp}, Store: tau}))
 	}
 	return closure(command(a, tp), tau)
 }
@@ -77,7 +77,7 @@ func TestShort(t *testing.T) {
 }
 
 func TestRenameKeepsSharing(t *testing.T) {
-	l := Rename(exponential(), map[*Name]*Name{x1: {"y"}})
+	l := Rename(exponential(), map[*Name]*Name{x1: {Text: "y"}})
 	if got := Short(l, 200); !strings.Contains(got, "y · tp") || strings.Contains(got, "x₁ · tp") {
 		t.Errorf("x₁ is not y in %s", got)
 	}
@@ -87,7 +87,7 @@ func TestManyCaptures(t *testing.T) {
 	const n = 100_000
 	tau := Store{Bind(x, a)}
 	for range n {
-		tau = append(tau, Bind(&Name{"x"}, variable(x)))
+		tau = append(tau, Bind(&Name{Text: "x"}, variable(x)))
 	}
 	if got := Print(closure(command(variable(x), tp), tau)); !strings.HasSuffix(got, "[x₁₀₀₀₀₀ := x]") {
 		t.Errorf("the store ends in %s", got[len(got)-40:])

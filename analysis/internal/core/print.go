@@ -97,7 +97,7 @@ func (pr *printer) bindings(tau Store) {
 		pr.binder("[", b.Name, " := ")
 		if hole, ok := b.Context.(*ContextHole); ok {
 			// A bare hole would read back as a term. Its expansion cannot.
-			pr.between("", &Update{X: &Name{"x"}, F: hole}, "]")
+			pr.between("", &Update{X: &Name{Text: "x"}, F: hole}, "]")
 		} else {
 			pr.between("", b.Value(), "]")
 		}

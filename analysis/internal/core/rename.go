@@ -47,9 +47,9 @@ func (r *renamer) phrase(p Phrase) Phrase {
 	case *CoConst:
 		return rebuilt(p, CoConst{Kappa: r.name(p.Kappa)})
 	case *Lambda:
-		return rebuilt(p, Lambda{X: r.name(p.X), Body: r.phrase(p.Body).(Term)})
+		return rebuilt(p, Lambda{X: r.name(p.X), Body: r.phrase(p.Body).(Term), From: p.From})
 	case *Mu:
-		return rebuilt(p, Mu{Alpha: r.name(p.Alpha), Body: r.command(p.Body)})
+		return rebuilt(p, Mu{Alpha: r.name(p.Alpha), Body: r.command(p.Body), From: p.From})
 	case *MuTilde:
 		return rebuilt(p, MuTilde{X: r.name(p.X), Body: r.command(p.Body)})
 	case *Stack:

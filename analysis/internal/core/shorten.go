@@ -89,9 +89,9 @@ func cut(p Phrase, depth int) Phrase {
 	}
 	switch p := p.(type) {
 	case *Lambda:
-		return &Lambda{X: p.X, Body: cut(p.Body, depth-1).(Term)}
+		return &Lambda{X: p.X, Body: cut(p.Body, depth-1).(Term), From: p.From}
 	case *Mu:
-		return &Mu{Alpha: p.Alpha, Body: command(p.Body, depth-1)}
+		return &Mu{Alpha: p.Alpha, Body: command(p.Body, depth-1), From: p.From}
 	case *MuTilde:
 		return &MuTilde{X: p.X, Body: command(p.Body, depth-1)}
 	case *Update:

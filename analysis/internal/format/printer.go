@@ -109,7 +109,10 @@ func (p *printer) printGap() {
 func (p *printer) spaced() bool {
 	next := p.next()
 	switch next.Kind {
-	case ")", "[", "]", "⟩", ",", ".":
+	case ")", "]", "⟩", ",", ".":
+		return false
+	}
+	if next.Kind == "[" && p.last.Kind == "μ̃" {
 		return false
 	}
 	if next != p.tokens[0] { // after a comment

@@ -1,6 +1,10 @@
 package format
 
-import "github.com/lvtau/lvtau/analysis/internal/syntax"
+import (
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+)
 
 // This file is the style: where each construct may break, and how it indents.
 
@@ -8,12 +12,17 @@ func (p *printer) form(f syntax.Form) {
 	p.token()
 	switch f := f.(type) {
 	case *syntax.Atoms:
-		commaList(p, f.Heads)
+		commaList(p, f.Heads, indentation)
 	case *syntax.Symbols:
-		commaList(p, f.Heads)
+		commaList(p, f.Heads, indentation)
 	case *syntax.Constants:
-		commaList(p, f.Names)
+		commaList(p, f.Names, indentation)
 		p.annotation(f.Type)
+	case *syntax.Assume:
+		commaList(p, f.Names, indentation)
+		p.annotation(f.Type)
+	case *syntax.Equations:
+		p.equations(f.Clauses)
 	case *syntax.Abbreviation:
 		p.node(f.Head)
 		p.token()
@@ -41,12 +50,36 @@ func (p *printer) form(f syntax.Form) {
 	}
 }
 
+// equations prints all the clauses on one line, or each on its own.
+func (p *printer) equations(clauses []*syntax.Clause) {
+	for i, c := range clauses {
+		if i > 0 {
+			p.token()
+		}
+		how := openHanging
+		if len(clauses) > 1 {
+			p.mayBreak(line, indentation)
+			how = open
+		}
+		p.group(how, func() {
+			p.group(open, func() {
+				call(p, c.Patterns)
+				p.upTo(c.Left.End)
+			})
+			if c.Body != nil {
+				p.token()
+				p.body(c.Body)
+			}
+		})
+	}
+}
+
 // commaList prints nodes with their commas, as many to a line as fit.
-func commaList[N syntax.Node](p *printer, nodes []N) {
+func commaList[N syntax.Node](p *printer, nodes []N, indent uint8) {
 	for i, n := range nodes {
 		if i > 0 {
 			p.token()
-			p.mayBreak(fill, indentation)
+			p.mayBreak(fill, indent)
 		}
 		p.node(n)
 	}
@@ -99,6 +132,16 @@ func (p *printer) parts(n syntax.Node) {
 			p.mayBreak(fill, 1)
 			p.node(n.Type)
 		}
+	case *syntax.Tuple:
+		commaList(p, n.Items, 1)
+	case *syntax.List:
+		commaList(p, n.Items, 1)
+	case *syntax.Pattern:
+		commaList(p, n.Binders, 1)
+	case *syntax.Binder:
+		if n.Pattern != nil {
+			p.parts(n.Pattern)
+		}
 	case *syntax.Apply:
 		p.node(n.Head)
 		for _, arg := range n.Args {
@@ -127,6 +170,7 @@ func (p *printer) parts(n syntax.Node) {
 		p.node(n.Command)
 		for _, b := range n.Store {
 			p.mayBreak(fill, 0)
+			p.tight = true
 			p.node(b)
 		}
 	case *syntax.Binding:
@@ -141,21 +185,36 @@ func (p *printer) parts(n syntax.Node) {
 	case *syntax.Group:
 		p.node(n.Inner)
 	case *syntax.Binary:
-		var rest syntax.Formula = n
-		for b, ok := n, true; ok && b.Op == n.Op; b, ok = rest.(*syntax.Binary) {
-			p.node(b.Left)
-			p.token()
-			p.mayBreak(fill, 0)
-			rest = b.Right
+		for i, operand := range operands(n) {
+			if i > 0 {
+				p.token()
+				p.mayBreak(fill, 0)
+			}
+			p.node(operand)
 		}
-		p.node(rest)
 	}
+}
+
+// operands lists the formulas that a run of n's connective joins.
+func operands(n *syntax.Binary) (all []syntax.Formula) {
+	var rest syntax.Formula = n
+	for b, ok := n, true; ok && b.Op == n.Op; b, ok = rest.(*syntax.Binary) {
+		if n.Op.JoinsIndividuals() {
+			all, rest = append(all, b.Right), b.Left
+		} else {
+			all, rest = append(all, b.Left), b.Right
+		}
+	}
+	if all = append(all, rest); n.Op.JoinsIndividuals() {
+		slices.Reverse(all)
+	}
+	return all
 }
 
 func call[N syntax.Node](p *printer, args []N) {
 	p.token()
 	p.tight = len(args) > 0
-	commaList(p, args)
+	commaList(p, args, indentation)
 }
 
 // lets prints a chain of lets on one line, or each on its own.
@@ -174,7 +233,7 @@ func (p *printer) lets(first *syntax.Let) {
 
 // binding prints `let x : A = t` or `[x : A := t`.
 func (p *printer) binding(binder *syntax.Binder, value syntax.Expr) {
-	p.upTo(binder.End)
+	p.node(binder)
 	p.annotation(binder.Type)
 	p.token()
 	p.body(value)

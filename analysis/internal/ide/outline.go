@@ -30,7 +30,7 @@ func Outline(f *workspace.File) []Symbol {
 		case *syntax.Directive:
 			start := f.Span(i, form.Span()).Start
 			symbols = append(symbols, Symbol{
-				Location: workspace.Location{File: f, Span: withDoc(f, i)}, NameSpan: workspace.Span{Start: start, End: start + len(workspace.Verb(form.Verb).String())},
+				Location: workspace.Location{File: f, Span: withDoc(f, i)}, NameSpan: workspace.Span{Start: start, End: start + len(form.Verb.String())},
 				Name: scope.Excerpt(form.Span().In(e.Decl.Text), workspace.MaxPhrase), Class: ClassDirective, Children: localSymbols(f, i),
 			})
 		default:

@@ -9,8 +9,9 @@ type Abbreviation struct{ Name, Symbol string }
 // letter, `_` or starts with `/`, for `\x. x`, `\_. x` and `\/` are ASCII source.
 var rows = []string{
 	"λ lambda lam", "μ mu", "μ̃ mut mutilde", "⟨ < langle", "⟩ > rangle", "‖ || Vert parallel",
-	"· cdot", "→ to -> rightarrow", "∀ forall", "∃ exists", "¬ neg lnot", "⊥ bot",
-	"∧ wedge land", "∨ vee lor", "↔ iff leftrightarrow", "⇒ => Rightarrow",
+	"· cdot", "→ to -> rightarrow imp implies", "∀ forall all", "∃ exists ex", "¬ neg lnot not", "⊥ bot perp",
+	"∧ wedge land and", "∨ vee lor or", "↔ iff leftrightarrow <-> lr", "⇒ => Rightarrow",
+	"× times", "≡ equiv ==", "≢ nequiv ne neq", "λ fun",
 
 	"α alpha", "β beta", "γ gamma", "δ delta", "ε epsilon", "ζ zeta", "η eta", "θ theta",
 	"ι iota", "κ kappa", "ν nu", "ξ xi", "π pi", "ρ rho", "σ sigma", "τ tau", "υ upsilon",

@@ -27,6 +27,9 @@ var Spellings = []Spelling{
 	{"∨", `\/`, nil},
 	{"↔", "<->", nil},
 	{"⇒", "=>", nil},
+	{"×", "*", []string{"\u2217"}},
+	{"≡", "==", nil},
+	{"≢", "!=", []string{"≠", "=\u0338", "≡\u0338"}},
 }
 
 // ASCII returns the ASCII spelling of a symbol, or "" if it is not one.

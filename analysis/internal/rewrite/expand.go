@@ -1,10 +1,11 @@
 package rewrite
 
 import (
-	"slices"
+	"bytes"
 	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
@@ -15,27 +16,11 @@ const maxNumeral = 100
 // Sugar names the sugar that n, which is not part of a formula, is. It returns ""
 // for anything else.
 func Sugar(n syntax.Node) string {
-	switch n := n.(type) {
-	case *syntax.Apply:
-		if slices.ContainsFunc(n.Args, func(arg syntax.Expr) bool { return !scope.IsInstance(arg) }) {
-			return "application"
-		}
-	case *syntax.Lambda:
-		if len(n.Binders) > 1 {
-			return "λ"
-		}
-	case *syntax.Numeral:
-		if n.Value <= maxNumeral {
-			return "numeral"
-		}
-	case *syntax.Let:
-		return "let"
-	case *syntax.Catch:
-		return "catch"
-	case *syntax.Throw:
-		return "throw"
+	e, ok := n.(syntax.Expr)
+	if numeral, isNumeral := n.(*syntax.Numeral); !ok || isNumeral && numeral.Value > maxNumeral {
+		return ""
 	}
-	return ""
+	return sugar.Of(e).String()
 }
 
 // Options adjust Expand.
@@ -47,160 +32,131 @@ type Options struct {
 // Expand returns the text of n, a node of d, with its sugar expanded. The result
 // can stand wherever n did.
 func Expand(d *syntax.Decl, n syntax.Node, names *Supply, o Options) string {
-	x := expander{text: d.Text, done: n.Span().Start, names: names, Options: o, formulas: map[syntax.Node]bool{}}
-	if !x.expand(n) {
-		x.part(n)
+	x := expander{Options: o, text: d.Text, names: naming{Supply: names, count: d.Names}, gaps: map[syntax.Node]string{}}
+	if Sugar(n) != "" {
+		x.expand(n.(syntax.Expr))
+	} else {
+		x.copy(n)
 	}
-	return x.String()
+	return string(x.out)
 }
 
-// An expander copies text from left to right, and writes around what it copies.
+// An expander writes the expansions of package sugar as text. It copies the
+// user's own nodes, with the comments and line breaks before them.
 type expander struct {
-	strings.Builder
 	Options
-	text     string
-	done     int // how much of text has been dealt with
-	names    *Supply
-	formulas map[syntax.Node]bool // where a numeral is an individual
+	text  string
+	out   []byte
+	names naming
+	gaps  map[syntax.Node]string // the text before each part of a sugar that the user wrote
 }
 
 func (x *expander) write(pieces ...string) {
 	for _, piece := range pieces {
-		x.WriteString(piece)
+		x.out = append(x.out, piece...)
 	}
 }
 
-func (x *expander) copyTo(offset int) {
-	x.WriteString(x.text[x.done:offset])
-	x.done = offset
-}
+func (x *expander) source(n syntax.Node) string { return n.Span().In(x.text) }
 
-// skipTo drops the code up to offset, but keeps its comments and its last line break.
-func (x *expander) skipTo(offset int) {
-	gap, end := x.text[x.done:offset], 0
-	x.done = offset
-	afterComment := false
-	for t := range syntax.Tokens(gap) {
-		if afterComment {
-			x.write(gap[end:t.Span.Start])
-		}
-		if afterComment, end = t.Kind == syntax.CommentToken, t.Span.End; afterComment {
-			x.write(" ", t.Span.In(gap))
-		}
-	}
-	if afterComment || strings.ContainsAny(gap[end:], "\r\n") {
-		x.write(gap[end:])
-	}
-}
-
-// part copies up to the end of n.
-func (x *expander) part(n syntax.Node) {
+// copy writes a node of the user's, and if asked expands the sugar in it.
+func (x *expander) copy(n syntax.Node) {
+	done := n.Span().Start
+	formulas := map[syntax.Node]bool{} // where a numeral is an individual
 	syntax.Inspect(n, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Binder, *syntax.Instance:
 			return false
 		case *syntax.Paren:
-			x.formulas[n.Type] = true
+			formulas[n.Type] = true
 		}
-		return x.Deep && !x.formulas[n] && !x.expand(n)
-	})
-	x.copyTo(n.Span().End)
-}
-
-// expand writes up to the end of n and returns true, if n is sugar.
-func (x *expander) expand(n syntax.Node) bool {
-	if Sugar(n) == "" {
+		if !x.Deep || formulas[n] || Sugar(n) == "" {
+			return x.Deep && !formulas[n]
+		}
+		x.write(x.text[done:n.Span().Start])
+		x.expand(n.(syntax.Expr))
+		done = n.Span().End
 		return false
-	}
-	x.copyTo(n.Span().Start)
-	switch n := n.(type) {
-	case *syntax.Apply:
-		x.apply(n)
-	case *syntax.Lambda:
-		for _, b := range n.Binders {
-			x.write("λ", x.binder(b, x.source(b)), ". ")
-		}
-		x.skipTo(n.Body.Span().Start)
-		x.part(n.Body)
-	case *syntax.Numeral:
-		x.numeral(n)
-	case *syntax.Let:
-		x.let(n)
-	case *syntax.Catch:
-		beta := x.source(n.Binder)
-		if beta == "_" {
-			beta = x.names.CoVariable()
-		}
-		x.write("μ", x.binder(n.Binder, beta), ". ")
-		x.cut(n.Body, beta)
-	case *syntax.Throw:
-		x.write("μ_. ")
-		x.cut(n.Body, x.source(n.Target))
-	}
-	return true
+	})
+	x.write(x.text[done:n.Span().End])
 }
 
-func (x *expander) source(n syntax.Node) string { return n.Span().In(x.text) }
-
-// binder writes name with b's annotation.
-func (x *expander) binder(b *syntax.Binder, name string) string {
-	if b.Type == nil {
-		return name
+// expand writes the expansion of a sugar that the user wrote.
+func (x *expander) expand(e syntax.Expr) {
+	done := e.Span().Start
+	for _, part := range terms(e) {
+		x.gaps[part], done = x.text[done:part.Span().Start], part.Span().End
 	}
-	return "(" + name + " : " + x.source(b.Type) + ")"
-}
-
-// cut writes ⟨t ‖ context⟩, in place of all up to the end of t.
-func (x *expander) cut(t syntax.Expr, context string) {
-	x.write("⟨")
-	x.skipTo(t.Span().Start)
-	x.part(t)
-	x.write(" ‖ ", context, "⟩")
-}
-
-// apply writes μα. ⟨t ‖ u1 · … · un · α⟩.
-func (x *expander) apply(e *syntax.Apply) {
-	alpha, sign := x.names.CoVariable(), " ‖"
-	x.write("μ", alpha, ". ⟨")
-	x.part(e.Head)
-	for _, arg := range e.Args {
-		if x.write(sign); x.done == arg.Span().Start {
-			x.write(" ")
-		}
-		x.part(arg)
-		sign = " ·"
+	kind := sugar.Of(e)
+	isOperand := kind == core.Numeral || kind == core.Tuple || kind == core.List
+	if isOperand {
+		x.write("(")
 	}
-	x.write(" · ", alpha, "⟩")
-}
-
-// let writes μα. ⟨t ‖ μ̃x. ⟨u ‖ α⟩⟩. An annotation goes with t, which may use
-// the names that it quantifies.
-func (x *expander) let(e *syntax.Let) {
-	alpha := x.names.CoVariable()
-	opening, closing := "", ""
-	if e.Binder.Type != nil {
-		opening, closing = "(", " : "+x.source(e.Binder.Type)+")"
-	}
-	x.write("μ", alpha, ". ⟨", opening)
-	x.skipTo(e.Bound.Span().Start)
-	x.part(e.Bound)
-	x.write(closing, " ‖ μ̃", x.source(e.Binder), ". ")
-	x.cut(e.Body, alpha)
-	x.write("⟩")
-}
-
-// numeral writes (λf x. f (… (f x))), which is closed, so any names will do.
-func (x *expander) numeral(e *syntax.Numeral) {
-	binders, before, after := "λf x. ", "f (", ")"
-	if x.Deep {
-		alpha := x.names.CoVariable()
-		binders, before, after = "λf. λx. ", "μ"+alpha+". ⟨f ‖ ", " · "+alpha+"⟩"
-	}
-	body := strings.Repeat(before, e.Value) + "x" + strings.Repeat(after, e.Value)
-	x.write("(", binders, strings.Replace(body, "(x)", "x", 1))
-	if x.TypedNumerals {
+	x.names.closed = kind == core.Numeral
+	x.phrase(x.expansion(e))
+	if x.names.closed && x.TypedNumerals {
 		x.write(" : ", types.Numerals.String())
 	}
-	x.write(")")
-	x.done = e.End
+	x.names.closed = false
+	if x.layout(x.text[done:e.Span().End]); isOperand {
+		x.write(")")
+	}
+}
+
+// expansion takes one step, or two for a tuple or a list that first shares its items.
+func (x *expander) expansion(e syntax.Expr) syntax.Expr {
+	whole := sugar.Expand(e, &x.names)
+	switch e := syntax.Node(e).(type) {
+	case *syntax.Throw:
+		x.names.leaveBlank(whole.(*syntax.Mu).Binder.Name)
+	case *syntax.Catch:
+		if e.Binder.Name.Text == "_" {
+			x.names.require(e.Binder.Name, sugar.CoVariable)
+		}
+	case *syntax.Lambda:
+		for _, b := range e.Binders {
+			if b.Pattern != nil {
+				x.names.require(b.Name, sugar.WholeTuple)
+			}
+		}
+	}
+	for let, ok := whole.(*syntax.Let); ok; let, ok = let.Body.(*syntax.Let) {
+		if sugar.Of(let.Body) == sugar.Of(e) {
+			let.Body = sugar.Expand(let.Body, &x.names)
+		}
+	}
+	return whole
+}
+
+// terms returns the terms and instantiations that are the parts of the sugar e.
+func terms(e syntax.Expr) (parts []syntax.Expr) {
+	syntax.Inspect(e, func(n syntax.Node) bool {
+		if part, ok := n.(syntax.Expr); ok && n != e {
+			parts = append(parts, part)
+		}
+		return n == e
+	})
+	if sugar.Of(e) == core.Throw {
+		return parts[1:]
+	}
+	return parts
+}
+
+// layout keeps the comments of a gap between parts, and its last line break.
+func (x *expander) layout(gap string) {
+	end, afterComment := 0, false
+	for t := range syntax.Tokens(gap) {
+		if afterComment {
+			x.write(gap[end:t.Span.Start])
+		}
+		if afterComment, end = t.Kind == syntax.CommentToken, t.Span.End; afterComment {
+			if !bytes.HasSuffix(x.out, []byte(" ")) {
+				x.write(" ")
+			}
+			x.write(t.Span.In(gap))
+		}
+	}
+	if afterComment || strings.ContainsAny(gap[end:], "\r\n") {
+		x.out = append(bytes.TrimRight(x.out, " "), gap[end:]...)
+	}
 }

@@ -1,12 +1,24 @@
 package scope
 
 import (
-	"slices"
-
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
+
+// Expand returns what the sugar e stands for, and records the names that this invents.
+func (info *Info) Expand(e syntax.Expr) syntax.Expr { return sugar.Expand(e, (*inventor)(info)) }
+
+type inventor Info
+
+func (info *inventor) Invent(name *syntax.Name, role sugar.Role) {
+	e := &Entity{Name: core.Name{Text: name.Text, Invented: true}, Kind: Variable, Binder: name, IsTuple: role == sugar.WholeTuple}
+	if role == sugar.CoVariable {
+		e.Kind = CoVariable
+	}
+	name.Index, info.entities = len(info.entities), append(info.entities, e)
+}
 
 // A Desugarer expands the sugar and erases the annotations of a declaration in
 // which Resolve found no error.
@@ -16,6 +28,9 @@ type Desugarer struct {
 	File, Offset int
 }
 
+// Desugarer returns the one that places the declaration where info says.
+func (info *Info) Desugarer() Desugarer { return Desugarer{info, info.File, info.Offset} }
+
 // Term expands a term.
 func (d Desugarer) Term(e syntax.Expr) core.Term {
 	switch e := Erase(e).(type) {
@@ -24,40 +39,38 @@ func (d Desugarer) Term(e syntax.Expr) core.Term {
 			return &core.Const{K: d.name(e)}
 		}
 		return &core.Var{X: d.name(e)}
-	case *syntax.Lambda:
-		t := d.Term(e.Body)
-		for _, b := range slices.Backward(e.Binders) {
-			if !b.Quantified {
-				t = &core.Lambda{X: d.name(b.Name), Body: t}
-			}
-		}
-		return t
+	case *syntax.Hole:
+		return &core.TermHole{Label: e.Label, Site: d.site(e.Span())}
 	case *syntax.Mu:
-		return &core.Mu{Alpha: d.name(e.Binder.Name), Body: d.command(e.Body)}
-	case *syntax.Apply: // μα.⟨t ‖ u1·…·un·α⟩
-		return d.mu(e, d.Term(e.Head), func(stack core.Catchable) core.Context {
-			for _, arg := range slices.Backward(e.Args) {
-				if !IsInstance(arg) {
-					stack = &core.Stack{Arg: d.Term(arg), Rest: stack}
-				}
-			}
-			return stack
-		})
-	case *syntax.Let: // μα.⟨t ‖ μ̃x.⟨u ‖ α⟩⟩
-		return d.mu(e, d.Term(e.Bound), func(alpha core.Catchable) core.Context {
-			return &core.MuTilde{X: d.name(e.Binder.Name), Body: d.cut(e.Body, d.Term(e.Body), alpha)}
-		})
-	case *syntax.Catch: // μβ.⟨t ‖ β⟩
-		beta := d.name(e.Binder.Name)
-		return &core.Mu{Alpha: beta, Body: d.cut(e.Body, d.Term(e.Body), &core.CoVar{Alpha: beta})}
-	case *syntax.Throw: // μα.⟨t ‖ β⟩
-		return d.mu(e, d.Term(e.Body), func(core.Catchable) core.Context { return d.Context(e.Target) })
-	case *syntax.Numeral:
-		return d.Term(d.Church(e))
-	default:
-		hole := e.(*syntax.Hole)
-		return &core.TermHole{Label: hole.Label, Site: d.site(hole.Span())}
+		return &core.Mu{Alpha: d.name(e.Binder.Name), Body: d.command(e.Body), From: core.Origin{Site: d.site(e.Span())}}
+	case *syntax.Lambda:
+		if sugar.Of(e) != core.Written {
+			return d.Term(d.Expand(e))
+		}
+		b := e.Binders[0]
+		lambda := &core.Lambda{X: d.name(b.Name), Body: d.Term(e.Body), From: core.Origin{Site: d.site(e.Span())}}
+		if d.Of(b.Name).IsTuple {
+			lambda.From.Sugar = core.PatternLambda
+		}
+		return lambda
+	case *syntax.Apply, *syntax.Let, *syntax.Catch, *syntax.Throw, *syntax.Numeral, *syntax.Tuple, *syntax.List:
+		return d.sugar(e)
+	case *syntax.Bad, *syntax.Paren, *syntax.Instance,
+		*syntax.Stack, *syntax.MuTilde, *syntax.Update, *syntax.Command, *syntax.Closure:
 	}
+	panic("scope: the phrase is not a term")
+}
+
+// sugar expands e, and notes on the result what it was.
+func (d Desugarer) sugar(e syntax.Expr) core.Term {
+	t := d.Term(d.Expand(e))
+	from := core.Origin{Sugar: sugar.Of(e), Witness: sugar.HasWitness(e), Site: d.site(e.Span())}
+	if lambda, ok := t.(*core.Lambda); ok {
+		lambda.From = from
+	} else if from.Sugar != core.Tuple && from.Sugar != core.List { // those have their λ further down
+		t.(*core.Mu).From = from
+	}
+	return t
 }
 
 // Context expands a context.
@@ -68,6 +81,8 @@ func (d Desugarer) Context(e syntax.Expr) core.Context {
 			return &core.CoConst{Kappa: d.name(e)}
 		}
 		return &core.CoVar{Alpha: d.name(e)}
+	case *syntax.Hole:
+		return &core.ContextHole{Label: e.Label, Site: d.site(e.Span())}
 	case *syntax.Stack:
 		return &core.Stack{Arg: d.Term(e.Arg), Rest: d.Context(e.Rest).(core.Catchable)}
 	case *syntax.MuTilde:
@@ -75,10 +90,10 @@ func (d Desugarer) Context(e syntax.Expr) core.Context {
 	case *syntax.Update:
 		l := d.Closure(e.Body)
 		return &core.Update{X: d.name(e.Binder.Name), F: l.Command.Context.(core.Forcing), Store: l.Store, Site: l.Command.Site}
-	default:
-		hole := e.(*syntax.Hole)
-		return &core.ContextHole{Label: hole.Label, Site: d.site(hole.Span())}
+	case *syntax.Bad, *syntax.Paren, *syntax.Instance, *syntax.Command, *syntax.Closure, *syntax.Lambda, *syntax.Mu,
+		*syntax.Apply, *syntax.Let, *syntax.Catch, *syntax.Throw, *syntax.Numeral, *syntax.Tuple, *syntax.List:
 	}
+	panic("scope: the phrase is not a context")
 }
 
 // Closure expands a closure, a command, or a term t as ⟨t ‖ tp⟩.
@@ -104,12 +119,6 @@ func (d Desugarer) command(e syntax.Expr) *core.Command {
 	return d.cut(c, d.Term(c.Term), d.Context(c.Context))
 }
 
-// mu returns μα.⟨t ‖ context(α)⟩ for a fresh α.
-func (d Desugarer) mu(from syntax.Expr, t core.Term, context func(alpha core.Catchable) core.Context) core.Term {
-	alpha := &core.Name{Text: "α"}
-	return &core.Mu{Alpha: alpha, Body: d.cut(from, t, context(&core.CoVar{Alpha: alpha}))}
-}
-
 func (d Desugarer) cut(from syntax.Expr, t core.Term, e core.Context) *core.Command {
 	return &core.Command{Term: t, Context: e, Site: d.site(from.Span())}
 }
@@ -118,20 +127,4 @@ func (d Desugarer) name(n *syntax.Name) *core.Name { return &d.Of(n).Name }
 
 func (d Desugarer) site(s source.Span) core.Site {
 	return core.Site{File: int32(d.File), Start: int32(d.Offset + s.Start), End: int32(d.Offset + s.End)}
-}
-
-// Church returns λf x. f (… (f x)) for a numeral, and records its names in
-// info. Every part has the numeral's span.
-func (info *Info) Church(n *syntax.Numeral) *syntax.Lambda {
-	binder := func(text string) *syntax.Binder {
-		name := &syntax.Name{Extent: n.Extent, Text: text, Index: len(info.entities)}
-		info.entities = append(info.entities, &Entity{Name: core.Name{Text: text}, Kind: Variable, Binder: name})
-		return &syntax.Binder{Extent: n.Extent, Name: name}
-	}
-	f, x := binder("f"), binder("x")
-	var body syntax.Expr = x.Name
-	for range n.Value {
-		body = &syntax.Apply{Extent: n.Extent, Head: f.Name, Args: []syntax.Expr{body}}
-	}
-	return &syntax.Lambda{Extent: n.Extent, Binders: []*syntax.Binder{f, x}, Body: body}
 }

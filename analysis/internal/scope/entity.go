@@ -53,7 +53,9 @@ func (k Kind) IsDual() bool { return k == CoVariable || k == CoConstant }
 // An Entity is what a name stands for. Entities are compared as pointers.
 type Entity struct {
 	core.Name
-	Kind Kind
+	Kind    Kind
+	Assumed bool // a variable of #assume, which has no binding in the store
+	IsTuple bool // the unwritten variable that a pattern takes apart
 
 	// A local has a binder, and is visible in Scope outside Hidden.
 	Binder        *syntax.Name
@@ -90,5 +92,5 @@ func (e *Entity) Sees(span source.Span) bool {
 
 // Same reports whether users of the global e could not tell it from f.
 func (e *Entity) Same(f *Entity) bool {
-	return e.Text == f.Text && e.Kind == f.Kind && types.Identical(e.Type, f.Type) && e.Symbol.Same(f.Symbol)
+	return e.Text == f.Text && e.Kind == f.Kind && e.Assumed == f.Assumed && types.Identical(e.Type, f.Type) && e.Symbol.Same(f.Symbol)
 }

@@ -16,6 +16,11 @@ type Info struct {
 	Unbound  []Unbound
 	Errors   []source.Diagnostic // other than unbound names
 	Holes    []*syntax.Hole
+	List     *Entity // the global of that name, if the declaration has a list
+
+	// File and Offset place the declaration among a program's sites. The caller
+	// sets them before checking, if the phrase that the kernel reads is to run.
+	File, Offset int
 }
 
 // A Declaration is a global at the place that declares it.
@@ -59,49 +64,11 @@ func (info *Info) Visible(span source.Span) []*Entity {
 	return visible
 }
 
-// Erase strips from e what vanishes before it runs: parentheses, annotations,
-// instantiations and λ@X.
-func Erase(e syntax.Expr) syntax.Expr {
-	for {
-		inner := erased(e)
-		if inner == nil {
-			return e
-		}
-		e = inner
-	}
-}
+// Erase is [syntax.Erase].
+func Erase(e syntax.Expr) syntax.Expr { return syntax.Erase(e) }
 
-func erased(e syntax.Expr) syntax.Expr {
-	switch e := e.(type) {
-	case *syntax.Paren:
-		return e.Inner
-	case *syntax.Apply:
-		for _, arg := range e.Args {
-			if !IsInstance(arg) {
-				return nil
-			}
-		}
-		return e.Head
-	case *syntax.Stack:
-		if IsInstance(e.Arg) {
-			return e.Rest
-		}
-	case *syntax.Lambda:
-		for _, b := range e.Binders {
-			if !b.Quantified {
-				return nil
-			}
-		}
-		return e.Body
-	}
-	return nil
-}
-
-// IsInstance reports whether e is @A.
-func IsInstance(e syntax.Expr) bool {
-	_, ok := e.(*syntax.Instance)
-	return ok
-}
+// IsInstance is [syntax.IsInstance].
+func IsInstance(e syntax.Expr) bool { return syntax.IsInstance(e) }
 
 // Level returns the smallest category that holds e. It is not known for a hole
 // or a phrase with an error, which fit anywhere; they count as terms.
@@ -121,6 +88,11 @@ func (info *Info) Level(e syntax.Expr) (level core.Level, known bool) {
 		}
 	case *syntax.Lambda, *syntax.Numeral:
 		return core.LevelStrongValue, true
+	case *syntax.Tuple, *syntax.List:
+		if syntax.IsValue(e) {
+			return core.LevelStrongValue, true
+		}
+		return core.LevelTerm, true
 	case *syntax.Mu, *syntax.Apply, *syntax.Let, *syntax.Catch, *syntax.Throw:
 		return core.LevelTerm, true
 	case *syntax.Stack:
@@ -133,6 +105,7 @@ func (info *Info) Level(e syntax.Expr) (level core.Level, known bool) {
 		return core.LevelCommand, true
 	case *syntax.Closure:
 		return core.LevelClosure, true
+	case nil, *syntax.Bad, *syntax.Paren, *syntax.Instance:
 	}
 	return core.LevelTerm, false
 }
@@ -154,14 +127,14 @@ func AsClosure(e syntax.Expr) (*syntax.Command, []*syntax.Binding) {
 	}
 }
 
-// Leading returns the names of the ∀s that f starts with.
+// Leading returns the names of the unbounded ∀s that f starts with.
 func Leading(f syntax.Formula) (names []*syntax.Name) {
 	for {
 		switch g := f.(type) {
 		case *syntax.Group:
 			f = g.Inner
 		case *syntax.Quantifier:
-			if g.Exists {
+			if g.Exists || g.Domain != nil {
 				return names
 			}
 			names, f = append(names, g.Names...), g.Body

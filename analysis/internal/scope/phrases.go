@@ -25,13 +25,14 @@ func (r *resolver) expr(e syntax.Expr) {
 			if i == 0 || b.Type != e.Binders[i-1].Type {
 				r.formula(b.Type)
 			}
-			if b.Quantified {
-				r.bind(r.local(b.Name, Quantified, after(b, e)))
-			} else {
-				r.bind(r.local(b.Name, Variable, after(b, e)))
-			}
+			r.parameter(b, after(b, e))
 		}
+		r.patterns(after(e.Binders[len(e.Binders)-1], e), e.Binders...)
 		r.expect(e.Body, aTerm)
+	case *syntax.Tuple:
+		r.tuple(e)
+	case *syntax.List:
+		r.list(e)
 	case *syntax.Mu:
 		r.binder(e.Binder, CoVariable, e)
 		r.expect(e.Body, aCommand)
@@ -53,7 +54,9 @@ func (r *resolver) expr(e syntax.Expr) {
 		r.expect(e.Rest, aCatchable)
 	case *syntax.Let:
 		r.signed(e.Bound, e.Binder.Type, aTerm)
-		r.bind(r.local(e.Binder.Name, Variable, source.Span{Start: min(e.Bound.Span().End+1, e.End), End: e.End}))
+		body := source.Span{Start: min(e.Bound.Span().End+1, e.End), End: e.End}
+		r.parameter(e.Binder, body)
+		r.patterns(body, e.Binder)
 		r.expect(e.Body, aTerm)
 	case *syntax.Catch:
 		r.binder(e.Binder, CoVariable, e)
@@ -68,13 +71,14 @@ func (r *resolver) expr(e syntax.Expr) {
 	case *syntax.Closure:
 		r.store(e)
 		r.expr(e.Command)
+	case nil, *syntax.Numeral, *syntax.Bad:
 	}
 	r.leave(mark)
 }
 
 func (r *resolver) argument(arg syntax.Expr) {
 	if instance, ok := arg.(*syntax.Instance); ok {
-		r.formula(instance.Formula)
+		r.operand(instance.Formula)
 	} else {
 		r.expect(arg, aTerm)
 	}
@@ -163,36 +167,4 @@ func bare(e syntax.Expr) syntax.Expr {
 func isHole(e syntax.Expr) bool {
 	_, ok := Erase(e).(*syntax.Hole)
 	return ok
-}
-
-func (r *resolver) formula(f syntax.Formula) {
-	mark := len(r.shadowed)
-	switch f := f.(type) {
-	case *syntax.Name:
-		r.use(f, Formulas)
-	case *syntax.Call:
-		r.use(f.Head, Formulas)
-		for _, arg := range f.Args {
-			r.formula(arg)
-		}
-	case *syntax.Not:
-		r.formula(f.Operand)
-	case *syntax.Binary:
-		r.formula(f.Left)
-		r.formula(f.Right)
-	case *syntax.Group:
-		r.formula(f.Inner)
-	case *syntax.Quantifier:
-		r.quantify(f.Names, f.Body, f)
-	case *syntax.Predicate:
-		r.quantify(f.Names, f.Body, f)
-	}
-	r.leave(mark)
-}
-
-func (r *resolver) quantify(names []*syntax.Name, body, whole syntax.Formula) {
-	for _, name := range names {
-		r.bind(r.local(name, Quantified, after(name, whole)))
-	}
-	r.formula(body)
 }

@@ -51,6 +51,14 @@ func (r *resolver) form(form syntax.Form) {
 		}
 	case *syntax.Abbreviation:
 		r.abbreviation(f)
+	case *syntax.Equations:
+		r.equations(f)
+	case *syntax.Assume:
+		r.formula(f.Type)
+		for _, name := range f.Names {
+			r.declare(name, Variable)
+			r.Of(name).Assumed = true
+		}
 	case *syntax.Def:
 		r.signed(f.Body, f.Type, aTerm)
 		r.declare(f.Name, Variable)
@@ -58,6 +66,7 @@ func (r *resolver) form(form syntax.Form) {
 		r.directive = true
 		r.subject(f)
 		r.expectation(f)
+	case nil, *syntax.Import, *syntax.Untyped, *syntax.Fail:
 	}
 }
 
@@ -94,6 +103,10 @@ func (r *resolver) subject(f *syntax.Directive) {
 
 func (r *resolver) expectation(f *syntax.Directive) {
 	if f.Expected == nil {
+		return
+	}
+	if f.Verb == syntax.Eval {
+		r.datum(f.Expected)
 		return
 	}
 	if f.Verb != syntax.Run {
@@ -149,6 +162,15 @@ func (r *resolver) leave(mark int) {
 
 func (r *resolver) use(name *syntax.Name, space Namespace) {
 	key := Key{space, name.Text}
+	e := r.lookUp(key)
+	if e == nil {
+		r.Unbound = append(r.Unbound, Unbound{key, name.Span()})
+	}
+	r.entities[name.Index] = e
+}
+
+// lookUp returns what key means here, or nil.
+func (r *resolver) lookUp(key Key) *Entity {
 	e, known := r.names[key]
 	if !known {
 		e = r.global(key)
@@ -161,10 +183,7 @@ func (r *resolver) use(name *syntax.Name, space Namespace) {
 		}
 		r.names[key] = e
 	}
-	if e == nil {
-		r.Unbound = append(r.Unbound, Unbound{key, name.Span()})
-	}
-	r.entities[name.Index] = e
+	return e
 }
 
 func (r *resolver) errorf(at syntax.Node, code source.Code, format string, args ...any) *source.Diagnostic {
@@ -175,4 +194,11 @@ func (r *resolver) errorf(at syntax.Node, code source.Code, format string, args 
 // after is the part of whole that follows part.
 func after(part, whole syntax.Node) source.Span {
 	return source.Span{Start: part.Span().End, End: whole.Span().End}
+}
+
+// quietly resolves a phrase whose errors would only follow from another.
+func (r *resolver) quietly(resolve func()) {
+	errors, unbound := len(r.Errors), len(r.Unbound)
+	resolve()
+	r.Errors, r.Unbound = r.Errors[:errors], r.Unbound[:unbound]
 }

@@ -4,5 +4,7 @@ package source
 const (
 	MaxFileSize = 16 << 20 // bytes
 	MaxNesting  = 10_000
-	MaxNumeral  = 10_000
+	MaxNumeral  = 10_000 // in a term, where it costs as many applications
+	// MaxIndividual bounds a numeral in a formula.
+	MaxIndividual = 1_000_000_000
 )

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -22,6 +23,8 @@ type builder struct {
 	doubt int
 	// faulty notes a fault that the grammar lets through.
 	faulty bool
+	// unlimited lifts the limit on numerals, where they are only compared.
+	unlimited bool
 }
 
 const noDoubt = math.MaxInt
@@ -31,7 +34,7 @@ const noDoubt = math.MaxInt
 func (d *Decl) build(nodes []node, doubt int) bool {
 	names := 0
 	for i := range nodes {
-		if nodes[i].rule() == "name" {
+		if rule := nodes[i].rule(); rule == "name" || rule == "pattern" {
 			names++
 		}
 	}
@@ -76,20 +79,18 @@ func (b *builder) form() Form {
 	if n.rule() == "untyped" {
 		return &Untyped{n.extent()}
 	}
-	b.skip()
+	keyword := Kind(b.enter().rule())
 	switch n.rule() {
 	case "atoms":
 		return &Atoms{n.extent(), b.heads(n)}
 	case "symbols":
-		return &Symbols{n.extent(), b.heads(n)}
+		return b.symbols(n)
 	case "constants", "coconstants":
 		return &Constants{n.extent(), n.rule() == "coconstants", b.nameList(n, ":"), b.trusted(b.formula())}
 	case "abbreviation":
-		a := &Abbreviation{Extent: n.extent(), Head: b.head()}
-		if b.hasBody(n) {
-			a.Body = b.trusted(b.formula())
-		}
-		return a
+		return b.types(n)
+	case "assume":
+		return &Assume{n.extent(), b.nameList(n, ":"), b.trusted(b.formula())}
 	case "definition":
 		d := &Def{Extent: n.extent(), Name: b.declaredName(), Type: b.trusted(b.annotation(n))}
 		if b.hasBody(n) {
@@ -101,14 +102,13 @@ func (b *builder) form() Form {
 	case "fail":
 		return &Fail{n.extent(), b.form()}
 	}
-	d := &Directive{Extent: n.extent(), Verb: verbs[n.rule()], Subject: b.expr(), Type: b.annotation(n)}
+	d := &Directive{Extent: n.extent(), Verb: Verb(slices.Index(verbKeywords[:], keyword)), Subject: b.expr(), Type: b.annotation(n)}
 	if b.accept(n, "⇒") {
+		b.unlimited = d.Verb == Eval
 		d.Expected = b.expr()
 	}
 	return d
 }
-
-var verbs = map[string]Verb{"check": Check, "run": Run, "normalize": Normalize, "realize": Realize}
 
 // hasBody takes an `=`, after which only the grammar is content with nothing.
 func (b *builder) hasBody(n *node) bool {
@@ -200,13 +200,19 @@ func (b *builder) declaredName() *Name {
 // name gives `_` for a missing name.
 func (b *builder) name() *Name {
 	n := b.enter()
-	name := &b.names[b.decl.Names]
-	*name = Name{n.extent(), "_", b.decl.Names}
-	b.decl.Names++
+	name := b.blank(n)
 	if !n.missing {
 		name.Text = norm.NFC.String(b.text(n))
 		b.faulty = b.faulty || isReserved(name.Text)
 	}
+	return name
+}
+
+// blank returns a new `_` in the place of n.
+func (b *builder) blank(n *node) *Name {
+	name := &b.names[b.decl.Names]
+	*name = Name{n.extent(), "_", b.decl.Names}
+	b.decl.Names++
 	return name
 }
 

@@ -1,7 +1,9 @@
 package syntax
 
 import (
+	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/dustin/go-humanize"
 	"golang.org/x/text/unicode/norm"
@@ -15,8 +17,8 @@ type leaf interface {
 	Formula
 }
 
-// leaf takes the next node if it is a name, a numeral or missing.
-func (b *builder) leaf() leaf {
+// leaf takes the next node if it is a name, a numeral up to limit, or missing.
+func (b *builder) leaf(limit int) leaf {
 	switch n := b.peek(); {
 	case n.missing:
 		b.skip()
@@ -25,19 +27,26 @@ func (b *builder) leaf() leaf {
 		return b.name()
 	case n.rule() == "numeral":
 		b.skip()
-		value, err := strconv.Atoi(b.text(n))
-		if err != nil || value > source.MaxNumeral {
-			b.report(source.Limit, n, "this numeral is over the limit of "+humanize.Comma(source.MaxNumeral)+
-				"\nBuild a larger number by arithmetic, as in `mul 1000 1000`.")
-			return &Bad{n.extent()}
+		digits := cmp.Or(strings.TrimLeft(b.text(n), "0"), "0")
+		value, err := strconv.Atoi(digits)
+		switch {
+		case err == nil && value <= limit:
+			return &Numeral{n.extent(), value, digits}
+		case b.unlimited:
+			return &Numeral{n.extent(), limit + 1, digits}
 		}
-		return &Numeral{n.extent(), value}
+		message := "this numeral is over the limit of " + humanize.Comma(int64(limit))
+		if limit == source.MaxNumeral {
+			message += "\nBuild a larger number by arithmetic, as in `mul 1000 1000`."
+		}
+		b.report(source.Limit, n, message)
+		return &Bad{n.extent()}
 	}
 	return nil
 }
 
 func (b *builder) expr() Expr {
-	if l := b.leaf(); l != nil {
+	if l := b.leaf(source.MaxNumeral); l != nil {
 		return l
 	}
 	n := b.enter()
@@ -62,6 +71,10 @@ func (b *builder) expr() Expr {
 		p := &Paren{at, b.expr(), b.annotation(n)}
 		b.skip()
 		return p
+	case "tuple":
+		return NewTuple(at, b.items(n))
+	case "list":
+		return NewList(at, b.items(n))
 	case "command":
 		c := &Command{at, b.expr(), b.exprAfterToken()}
 		b.skip()
@@ -91,6 +104,15 @@ func (b *builder) exprAfterToken() Expr {
 	return b.expr()
 }
 
+// items takes expressions with their commas, and the closing bracket.
+func (b *builder) items(parent *node) (items []Expr) {
+	for !b.accept(parent, ")") && !b.accept(parent, "]") {
+		items = append(items, b.expr())
+		b.accept(parent, ",")
+	}
+	return items
+}
+
 func (b *builder) childrenLeft(parent *node) int {
 	count := 0
 	for i := b.at; i < int(parent.next); i = int(b.nodes[i].next) {
@@ -113,10 +135,30 @@ func (b *builder) closure(n *node) *Closure {
 // binder takes x or x : A, and the brackets around it if it has any.
 func (b *builder) binder(parent *node) *Binder {
 	bracketed := b.accept(parent, "(") || b.accept(parent, "[")
-	name := b.name()
-	binder := &Binder{Extent: name.Extent, Name: name, Type: b.annotation(parent)}
+	binder := b.parameter()
+	binder.Type = b.annotation(parent)
 	if bracketed {
 		b.skip()
+	}
+	return binder
+}
+
+// parameter takes x, @X or a pattern.
+func (b *builder) parameter() *Binder {
+	n := b.peek()
+	binder := &Binder{Extent: n.extent()}
+	switch n.rule() {
+	case "quantified_binder":
+		b.enter()
+		b.skip()
+		binder.Name, binder.Quantified = b.name(), true
+	case "pattern":
+		binder.Name, binder.Pattern = b.blank(b.enter()), &Pattern{Extent: n.extent()}
+		for b.enter().rule() != ")" {
+			binder.Pattern.Binders = append(binder.Pattern.Binders, b.parameter())
+		}
+	default:
+		binder.Name = b.name()
 	}
 	return binder
 }
@@ -127,14 +169,12 @@ func (b *builder) binders(parent *node) []*Binder {
 	binders := make([]*Binder, 0, b.childrenLeft(parent)-2)
 	bare := 0 // where those names start
 	for !b.accept(parent, ".") {
-		switch n := b.peek(); n.rule() {
-		case "name":
-			binders = append(binders, &Binder{Extent: n.extent(), Name: b.name()})
+		switch b.peek().rule() {
+		case "name", "pattern":
+			binders = append(binders, b.parameter())
 			continue
 		case "quantified_binder":
-			b.enter()
-			b.skip()
-			binders = append(binders, &Binder{Extent: n.extent(), Name: b.name(), Quantified: true})
+			binders = append(binders, b.parameter())
 		case ":":
 			annotation := b.annotation(parent)
 			for _, binder := range binders[bare:] {
@@ -156,10 +196,12 @@ func (b *builder) annotation(parent *node) Formula {
 	return nil
 }
 
-var connectives = map[string]Connective{"∧": And, "∨": Or, "→": Implies, "↔": Iff}
+var connectives = map[string]Connective{
+	"∧": And, "∨": Or, "→": Implies, "↔": Iff, "≡": Equal, "≢": Unequal, "+": Plus, "×": Times,
+}
 
 func (b *builder) formula() Formula {
-	if l := b.leaf(); l != nil {
+	if l := b.leaf(source.MaxIndividual); l != nil {
 		return l
 	}
 	n := b.enter()
@@ -185,7 +227,15 @@ func (b *builder) formula() Formula {
 		return g
 	case "λ":
 		return &Predicate{at, b.nameList(n, "."), b.formula()}
-	default:
-		return &Quantifier{at, opener == "∃", b.nameList(n, "."), b.formula()}
+	case "∀", "∃":
+		q := &Quantifier{Extent: at, Exists: opener == "∃"}
+		for b.peek().rule() == "name" {
+			q.Names = append(q.Names, b.name())
+		}
+		q.Domain = b.annotation(n)
+		b.skip()
+		q.Body = b.formula()
+		return q
 	}
+	panic("syntax: no formula for rule " + n.rule())
 }

@@ -36,7 +36,12 @@ const (
 	Run
 	Normalize
 	Realize
+	Eval
 )
+
+var verbKeywords = [...]Kind{Check: "#check", Run: "#run", Normalize: "#normalize", Realize: "#realize", Eval: "#eval"}
+
+func (v Verb) String() string { return string(verbKeywords[v]) }
 
 type (
 	// Atoms is atom X, P(x).
@@ -66,6 +71,21 @@ type (
 		Body Formula
 	}
 
+	// Equations is symbol f(0) = i, f(s(x)) = j, or with IsType the same for a
+	// type. One equation of a type, with names for patterns, is an Abbreviation.
+	Equations struct {
+		Extent
+		IsType  bool
+		Clauses []*Clause
+	}
+
+	// Assume is #assume h, g : Type.
+	Assume struct {
+		Extent
+		Names []*Name
+		Type  Formula
+	}
+
 	// Def is def x = Body or def x : Type = Body. Name is nil if it is missing.
 	Def struct {
 		Extent
@@ -82,7 +102,7 @@ type (
 		Module   bool
 	}
 
-	// Directive is #check, #run, #normalize or #realize.
+	// Directive is #check, #run, #eval, #normalize or #realize.
 	Directive struct {
 		Extent
 		Verb     Verb
@@ -109,6 +129,18 @@ type Head struct {
 	Params []*Name
 }
 
+// A Clause is the equation Name(Patterns…) = Body. Without a Body it declares a
+// symbol that has no equations, and its patterns are names.
+type Clause struct {
+	Extent
+	Left     Extent // up to the `=`
+	Name     *Name
+	Patterns []Formula
+	Body     Formula
+}
+
+func (*Equations) form()    {}
+func (*Assume) form()       {}
 func (*Atoms) form()        {}
 func (*Symbols) form()      {}
 func (*Constants) form()    {}

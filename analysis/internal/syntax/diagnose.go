@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -130,7 +129,7 @@ func (f *fault) invalid() *source.Diagnostic {
 	switch {
 	case f.found.Kind == unknownDirective:
 		d := syntaxError(span, "unknown directive %s\n"+
-			"The directives are `#check`, `#run`, `#normalize`, `#realize`, `#fail` and `#untyped`.", quote(text))
+			"The directives are %s.", quote(text), enumerate(directives))
 		if meant := meantDirective(strings.ToLower(text)); meant != "" {
 			return replacing(d, span, string(meant))
 		}
@@ -149,10 +148,22 @@ func (f *fault) invalid() *source.Diagnostic {
 	return nil
 }
 
+// enumerate writes "`a`, `b` and `c`".
+func enumerate(kinds []Kind) string {
+	quoted := make([]string, len(kinds))
+	for i, k := range kinds {
+		quoted[i] = quote(string(k))
+	}
+	last := len(quoted) - 1
+	return strings.Join(quoted[:last], ", ") + " and " + quoted[last]
+}
+
+var foreignDirectives = map[string]Kind{"#reduce": "#normalize", "#compute": "#eval", "#axiom": "#assume", "#postulate": "#assume"}
+
 // meantDirective guesses at a misspelt directive, or one of another language.
 func meantDirective(word string) Kind {
-	if slices.Contains([]string{"#eval", "#reduce", "#compute"}, word) {
-		return "#run"
+	if meant, ok := foreignDirectives[word]; ok {
+		return meant
 	}
 	for _, d := range directives {
 		if len(word) > 2 && word[:3] == string(d[:3]) {

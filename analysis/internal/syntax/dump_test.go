@@ -21,18 +21,18 @@ func dumpValue(b *strings.Builder, v reflect.Value) {
 	case *Name:
 		b.WriteString(" " + n.Text)
 	case *Numeral:
-		fmt.Fprint(b, " ", n.Value)
+		fmt.Fprint(b, " ", n.Digits)
 	case *Bad:
 		b.WriteString(" BAD")
 	case Extent:
 	case Verb:
-		b.WriteString(" " + []string{"check", "run", "normalize", "realize"}[n])
+		b.WriteString(" " + []string{"check", "run", "normalize", "realize", "eval"}[n])
 	case Connective:
-		b.WriteString(" " + []string{"∧", "∨", "→", "↔"}[n])
+		b.WriteString(" " + []string{"∧", "∨", "→", "↔", "≡", "≢", "+", "×"}[n])
 	case string:
 		fmt.Fprintf(b, " %q", n)
 	case Node:
-		if binder, ok := n.(*Binder); ok && binder.Type == nil && !binder.Quantified {
+		if binder, ok := n.(*Binder); ok && binder.Type == nil && !binder.Quantified && binder.Pattern == nil {
 			b.WriteString(" " + binder.Name.Text)
 			return
 		}

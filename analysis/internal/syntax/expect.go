@@ -11,6 +11,7 @@ const (
 	aCommand     role = "a command `⟨t ‖ e⟩`"
 	aFormula     role = "a formula"
 	anInstance   role = "a name, a numeral, `⊥` or a formula in parentheses"
+	aDomain      role = "the name of a predicate, such as `N`,"
 	aTarget      role = "a co-variable"
 	aPath        role = "a path in quotes or a module such as `std.logic`"
 	aDeclaration role = "a declaration"
@@ -21,25 +22,37 @@ type debt struct {
 	kind   Kind
 	opener int  // the index of the earlier token
 	then   role // what follows
+	// of says what the earlier token opens: its own kind, or for a bracket that has
+	// several uses, aPattern or aStore.
+	of Kind
 }
+
+const (
+	aPattern Kind = "pattern"
+	aStore   Kind = "store"
+)
 
 // An outlook says what must follow the start of a declaration. The grammar has
 // accepted those tokens already, so it is enough to match them in pairs.
 type outlook struct {
-	keyword Kind   // of the declaration, inside any #fail
-	place   role   // what is being read
-	due     role   // what must come next, if not a debt or the end
-	debts   []debt // innermost last
+	keyword      Kind   // of the declaration, inside any #fail
+	place        role   // what is being read
+	due          role   // what must come next, if not a debt or the end
+	debts        []debt // innermost last
+	afterCommand bool   // a `[` here starts a store, not a list
 }
 
 func outlookAfter(tokens []Token) outlook {
 	o := outlook{due: aDeclaration}
 	previous := endOfText
 	for i, t := range tokens {
-		if n := len(o.debts) - 1; n >= 0 && o.debts[n].kind == t.Kind {
-			o.place, o.debts = o.debts[n].then, o.debts[:n]
+		o.revise(t.Kind)
+		if next := o.next(); next.kind == t.Kind {
+			o.place, o.debts = next.then, o.debts[:len(o.debts)-1]
+			o.afterCommand = t.Kind == "⟩" || next.of == aStore
 		} else {
 			o.open(i, t.Kind, previous)
+			o.afterCommand = false
 		}
 		switch {
 		case t.Kind == "throw":
@@ -58,16 +71,27 @@ func outlookAfter(tokens []Token) outlook {
 	return o
 }
 
+// revise reads an open `(` as a pattern or a tuple, once a token shows it to be one.
+func (o *outlook) revise(kind Kind) {
+	switch next, n := o.next(), len(o.debts); {
+	case next.kind == ":" && next.of == "(" && (kind == "," || kind == "@"):
+		o.debts[n-2].of, o.debts[n-1] = aPattern, debt{",", next.opener, aName, aPattern}
+	case next.kind == "·" && (kind == "," || kind == ")"):
+		o.debts = o.debts[:n-1]
+	}
+}
+
 // open takes a token that pays no debt.
 func (o *outlook) open(i int, kind, previous Kind) {
-	owe := func(kind Kind, then role) { o.debts = append(o.debts, debt{kind, i, then}) }
+	of := kind
+	owe := func(kind Kind, then role) { o.debts = append(o.debts, debt{kind, i, then, of}) }
 	if kind.StartsDeclaration() {
 		o.keyword = kind
 	}
 	place := aName
 	switch kind {
 	case "atom", "symbol", "import":
-	case "const", "coconst":
+	case "const", "coconst", "#assume":
 		owe(":", aFormula)
 	case "type":
 		owe("=", aFormula)
@@ -78,7 +102,7 @@ func (o *outlook) open(i int, kind, previous Kind) {
 	case "#realize":
 		owe(":", aFormula)
 		place = aTerm
-	case "#check", "#run", "#normalize", "⇒", "throw":
+	case "#check", "#run", "#eval", "#normalize", "⇒", "throw":
 		place = aTerm
 	case "λ", "∀", "∃", "catch":
 		if o.place == aFormula {
@@ -96,25 +120,47 @@ func (o *outlook) open(i int, kind, previous Kind) {
 		owe("‖", aContext)
 		place = aTerm
 	case "[":
+		if o.afterCommand {
+			of = aStore
+		}
 		owe("]", o.place)
-		if previous != "μ̃" {
+		if o.afterCommand {
 			owe(":=", aBound)
+		} else if previous != "μ̃" {
+			place = aTerm
 		}
 	case "(":
 		place = o.place
-		inBinders := place == aName && o.next().kind == "."
+		next := o.next()
+		if place == aName && (next.of == "let" || next.of == aPattern || next.kind == ":" && next.of == "(") {
+			of = aPattern
+		}
 		owe(")", place)
-		if inBinders {
+		switch {
+		case of == aPattern:
+			owe(",", aName)
+		case place == aName && next.kind == ".":
 			owe(":", aFormula)
-		} else if previous == "@" {
+		case previous == "@":
 			place = aFormula
+		}
+	case "=": // of a symbol's equation
+		place = aFormula
+	case ",":
+		if len(o.debts) > 0 {
+			place = o.place
+		} else if o.keyword == "type" {
+			of = "type"
+			owe("=", aFormula)
 		}
 	case "@":
 		if place = o.place; place != aName && !previous.endsPhrase() {
 			owe("·", aContext)
 		}
 	case ":":
-		place = aFormula
+		if place = aFormula; o.place == aName && (o.next().of == "∀" || o.next().of == "∃") {
+			place = aDomain
+		}
 	case "·":
 		place = aContext
 	default:

@@ -32,6 +32,9 @@ type (
 	Numeral struct {
 		Extent
 		Value int
+		// Digits is the number without leading zeros. Only in what an #eval expects
+		// can it be over the limit, and Value then stops just past that.
+		Digits string
 	}
 
 	// Bad stands where an expression or a formula is missing or unreadable.
@@ -49,6 +52,20 @@ type (
 		Extent
 		Inner Expr
 		Type  Formula
+	}
+
+	// Tuple is (t, u, …), with at least two items. An item may be an *Instance.
+	Tuple struct {
+		Extent
+		Items  []Expr
+		Shares bool // some item is not a value: see IsValue
+	}
+
+	// List is [t, u, …].
+	List struct {
+		Extent
+		Items  []Expr
+		Shares bool // as in Tuple
 	}
 
 	// Lambda is λx (y z : A) @X. Body, with at least one binder.
@@ -99,7 +116,7 @@ type (
 		Arg, Rest Expr
 	}
 
-	// Let is let x = Bound in Body.
+	// Let is let x = Bound in Body, or the same with a pattern.
 	Let struct {
 		Extent
 		Binder      *Binder
@@ -140,15 +157,26 @@ type Binding struct {
 	Value  Expr
 }
 
-// A Binder introduces one name. Its extent is the name, with its @ if any.
+// A Pattern is (x, @y, (z, _)), with at least two binders, none annotated.
+type Pattern struct {
+	Extent
+	Binders []*Binder
+}
+
+// A Binder introduces one name, or those of a pattern. Its extent is the name,
+// with its @ if any, or the pattern.
 type Binder struct {
 	Extent
-	Name *Name
+	// With a Pattern, Name is unwritten, and stands for the whole tuple.
+	Name    *Name
+	Pattern *Pattern
 	// Type is the annotation, if any. In (x y : A) both binders point to the
 	// same node.
 	Type Formula
 	// Quantified marks the @X of λ@X. v.
 	Quantified bool
+	// Invented marks a binder that only the expansion of some sugar has.
+	Invented bool
 }
 
 func (*Name) expr()     {}
@@ -156,6 +184,8 @@ func (*Numeral) expr()  {}
 func (*Bad) expr()      {}
 func (*Hole) expr()     {}
 func (*Paren) expr()    {}
+func (*Tuple) expr()    {}
+func (*List) expr()     {}
 func (*Lambda) expr()   {}
 func (*Mu) expr()       {}
 func (*MuTilde) expr()  {}

@@ -70,6 +70,16 @@ func TestPastesAround256Bytes(t *testing.T) {
 	}
 }
 
+// formKind names a Form, but for the equations that a later token may add to it.
+func formKind(f Form) reflect.Type {
+	if e, ok := f.(*Equations); ok && e.IsType {
+		f = &Abbreviation{}
+	} else if ok {
+		f = &Symbols{}
+	}
+	return reflect.TypeOf(f)
+}
+
 // Whatever has been typed of a declaration, it keeps its Form and spares the next.
 func TestEveryPrefix(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
@@ -81,7 +91,7 @@ func TestEveryPrefix(t *testing.T) {
 			}
 			f := Parse(d.Text[:token.Span.End] + "\ndef next = a")
 			checkFile(t, f)
-			if len(f.Decls) != 2 || reflect.TypeOf(f.Decls[0].Form) != reflect.TypeOf(d.Form) || f.Decls[1].Errors != nil {
+			if len(f.Decls) != 2 || formKind(f.Decls[0].Form) != formKind(d.Form) || f.Decls[1].Errors != nil {
 				t.Fatalf("%s\n%s", f.Text, report(f))
 			}
 		}

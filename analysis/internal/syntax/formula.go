@@ -7,16 +7,23 @@ type Formula interface {
 	formula()
 }
 
-// A Connective joins two formulas.
+// A Connective joins two formulas, or two individuals.
 type Connective uint8
 
-// The connectives, from tight to loose.
+// The connectives. Those of formulas group to the right, and the rest to the left.
 const (
 	And Connective = iota
 	Or
 	Implies
 	Iff
+	Equal
+	Unequal
+	Plus
+	Times
 )
+
+// JoinsIndividuals reports whether the operands of c are individuals.
+func (c Connective) JoinsIndividuals() bool { return c >= Equal }
 
 type (
 	// Call is Head(Args…), with at least one argument.
@@ -47,6 +54,7 @@ type (
 		Extent
 		Exists bool
 		Names  []*Name
+		Domain Formula // the D of ∀x y : D. Body, a *Name or a *Bad; or nil
 		Body   Formula
 	}
 

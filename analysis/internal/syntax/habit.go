@@ -70,8 +70,7 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 	afterPrevious := source.Span{Start: f.tokens[f.at-1].Span.End, End: here.End}
 	switch {
 	case f.due == "" && standsFor(f.found.Kind, debt.kind):
-		opener := f.tokens[debt.opener].Kind
-		d := syntaxError(here, "expected `%s`, found %s: write `%s`", debt.kind, quote(f.written(f.at)), shapes[opener])
+		d := syntaxError(here, "expected `%s`, found %s: write `%s`", debt.kind, quote(f.written(f.at)), shapes[debt.of])
 		if debt.kind == "." && strings.TrimSpace(afterPrevious.In(f.text)) == f.written(f.at) {
 			here = afterPrevious
 		}
@@ -81,7 +80,7 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 		return replacing(d, source.Span{Start: afterPrevious.Start, End: afterPrevious.Start}, ",")
 	case debt.kind == "=" && f.place == aName && f.due == "" && (f.found.Kind == NameToken || f.found.Kind == "("):
 		d := f.unexpected()
-		if f.tokens[debt.opener].Kind == "type" {
+		if debt.of == "type" {
 			d.Message += "\nParameters go in parentheses, as in `type Pair(A, B) = A ∧ B`."
 		} else {
 			d.Message += "\nParameters go after the `=`, as in `f = λx y. t`."
@@ -96,7 +95,7 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 // shapes shows how the phrase that a token opens is written.
 var shapes = map[Kind]string{
 	"λ": "λx. t", "μ": "μα. c", "μ̃": "μ̃x. c", "∀": "∀X. A", "∃": "∃X. A", "catch": "catch α. t",
-	"def": "def x = t", "type": "type T = A", "let": "let x = t in u", "[": "[x := t]",
+	"def": "def x = t", "type": "type T = A", "let": "let x = t in u", aStore: "[x := t]",
 }
 
 // foreignFunction recognises `fun x y => t` at its arrow.
@@ -122,7 +121,7 @@ func (f *fault) foreignFunction() *source.Diagnostic {
 
 // laTeXSymbols maps commands to symbols. Most are our backslash names as well.
 var laTeXSymbols = func() map[string]string {
-	symbols := map[string]string{`\|`: "‖", `\mid`: "‖", `\tilde`: "μ̃", `\widetilde`: "μ̃", `\tmu`: "μ̃", `\implies`: "→"}
+	symbols := map[string]string{`\|`: "‖", `\mid`: "‖", `\tilde`: "μ̃", `\widetilde`: "μ̃", `\tmu`: "μ̃"}
 	for _, a := range notation.Abbreviations() {
 		symbols[a.Name] = a.Symbol
 	}

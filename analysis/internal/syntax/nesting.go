@@ -52,7 +52,7 @@ func refuseDeep(nodes []node) []source.Diagnostic {
 		case depth[n.symbol] > source.MaxNesting:
 			message = "nesting is over the limit of " + humanize.Comma(source.MaxNesting)
 		case items > source.MaxNesting:
-			message = "nesting is over the limit of " + humanize.Comma(source.MaxNesting) + "\nEach argument or binder is a level."
+			message = "nesting is over the limit of " + humanize.Comma(source.MaxNesting) + "\nEach argument, binder or item is a level."
 		case levels > maxLevels:
 			message = fmt.Sprintf("nesting is over the limit of %s for one construct, or %s for all together",
 				humanize.Comma(source.MaxNesting), humanize.Comma(maxLevels))
@@ -97,14 +97,16 @@ func likelyTooDeep(text string) int {
 	return 0
 }
 
-// isItem reports whether n is an argument or a binder of parent. previous is
+// isItem reports whether n is an argument, a binder or an item of parent. previous is
 // the node just before it.
 func isItem(parent, previous, n *node) bool {
 	switch parent.rule() {
 	case "application":
 		return previous != parent
+	case "tuple", "list", "pattern":
+		return previous.rule() == "," || previous.rule() == "(" || previous.rule() == "["
 	case "lambda", "quantifier", "predicate":
-		return n.rule() == "quantified_binder" || n.rule() == "name" && previous.rule() != "." && previous.rule() != ":"
+		return n.rule() == "quantified_binder" || n.rule() == "pattern" || n.rule() == "name" && previous.rule() != "." && previous.rule() != ":"
 	}
 	return false
 }

@@ -138,7 +138,7 @@ func (r *repairer) mendToken(at int, o *outlook) {
 			r.distrust(at)
 		}
 		r.insert(at, bridge...)
-	case o.due != "" && slices.Contains([]Kind{"·", "→", "∧", "∨", "↔", ":", ",", "⇒"}, t.Kind):
+	case o.due != "" && slices.Contains([]Kind{"·", "→", "∧", "∨", "↔", "≡", "≢", "+", "×", ":", ",", "⇒"}, t.Kind):
 		r.insert(at, NameToken)
 	case standsFor(t.Kind, o.next().kind):
 		t.Kind = o.next().kind
@@ -161,7 +161,7 @@ func (r *repairer) misusesReservedWord(at int, o *outlook) bool {
 // lacksComma recognises the second name of `const a b : X`.
 func (r *repairer) lacksComma(at int, o *outlook) bool {
 	inList := o.place == aName && o.keyword != "import" && (len(o.debts) == 0 || o.next().kind == ")" ||
-		o.keyword == "const" || o.keyword == "coconst")
+		o.next().kind == "," || o.keyword == "const" || o.keyword == "coconst" || o.keyword == "#assume")
 	return inList && o.due == "" && o.next().kind != "." && r.tokens[at].Kind == NameToken
 }
 

@@ -129,7 +129,7 @@ func closingQuotes(opening rune) string {
 	return ""
 }
 
-var directives = []Kind{"#check", "#run", "#normalize", "#realize", "#fail", "#untyped"}
+var directives = []Kind{"#check", "#run", "#eval", "#normalize", "#realize", "#assume", "#fail", "#untyped"}
 
 func wordKind(word string) Kind {
 	switch word {
@@ -184,7 +184,7 @@ type sign struct {
 // signs has the symbols that are not words by their first byte, longest first.
 var signs = func() (table [256][]sign) {
 	add := func(text string, kind Kind) { table[text[0]] = append(table[text[0]], sign{text, kind}) }
-	for _, text := range strings.Fields("( ) [ ] , . : := = @") {
+	for _, text := range strings.Fields("( ) [ ] , . : := = @ +") {
 		add(text, Kind(text))
 	}
 	for _, s := range notation.Spellings {

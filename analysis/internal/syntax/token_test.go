@@ -11,7 +11,7 @@ import (
 
 // A repair would hide a spelling that only the scanner knows, so ask the grammar.
 func TestGrammarKnowsEverySpelling(t *testing.T) {
-	const text = "#check ⟨ λ x . μ α . c ‖ a · μ̃ y . c ⟩ : ∀ A . ∃ x . ¬ ⊥ ∧ A ∨ A → A ↔ A #run a ⇒ a"
+	const text = "#check ⟨ λ x . μ α . c ‖ a · μ̃ y . c ⟩ : ∀ A . ∃ x . ¬ ⊥ ∧ A ∨ A → A ↔ x × x ≡ x ∧ x ≢ x #run a ⇒ a"
 	p := parsers.Get().(*parser)
 	defer parsers.Put(p)
 	rules := func(text string) (names []string) {

@@ -44,6 +44,15 @@ func (visit inspector) node(n Node) {
 			visit.node(n.Head)
 		}
 		visit.node(n.Body)
+	case *Equations:
+		inspectAll(visit, n.Clauses)
+	case *Clause:
+		visit.node(n.Name)
+		inspectAll(visit, n.Patterns)
+		visit.nodes(n.Body)
+	case *Assume:
+		inspectAll(visit, n.Names)
+		visit.node(n.Type)
 	case *Def:
 		if n.Name != nil {
 			visit.node(n.Name)
@@ -56,12 +65,16 @@ func (visit inspector) node(n Node) {
 
 	case *Paren:
 		visit.nodes(n.Inner, n.Type)
+	case *Tuple:
+		inspectAll(visit, n.Items)
+	case *List:
+		inspectAll(visit, n.Items)
 	case *Lambda:
 		for i, b := range n.Binders {
 			if i+1 == len(n.Binders) || b.Type == nil || b.Type != n.Binders[i+1].Type {
 				visit.node(b)
 			} else if visit(b) {
-				visit.node(b.Name)
+				visit.node(b.written())
 			}
 		}
 		visit.node(n.Body)
@@ -92,7 +105,9 @@ func (visit inspector) node(n Node) {
 	case *Binding:
 		visit.nodes(n.Binder, n.Value)
 	case *Binder:
-		visit.nodes(n.Name, n.Type)
+		visit.nodes(n.written(), n.Type)
+	case *Pattern:
+		inspectAll(visit, n.Binders)
 
 	case *Call:
 		visit.node(n.Head)
@@ -103,13 +118,20 @@ func (visit inspector) node(n Node) {
 		visit.nodes(n.Left, n.Right)
 	case *Quantifier:
 		inspectAll(visit, n.Names)
-		visit.node(n.Body)
+		visit.nodes(n.Domain, n.Body)
 	case *Predicate:
 		inspectAll(visit, n.Names)
 		visit.node(n.Body)
 	case *Group:
 		visit.node(n.Inner)
 	}
+}
+
+func (b *Binder) written() Node {
+	if b.Pattern != nil {
+		return b.Pattern
+	}
+	return b.Name
 }
 
 // PathTo returns the nodes that contain offset, outermost first. A *Bad also

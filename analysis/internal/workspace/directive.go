@@ -17,7 +17,7 @@ const (
 	Realize   = Verb(syntax.Realize)
 )
 
-func (v Verb) String() string { return [...]string{"#check", "#run", "#normalize", "#realize"}[v] }
+func (v Verb) String() string { return syntax.Verb(v).String() }
 
 // A Directive is a #check, #run, #normalize or #realize of a file.
 type Directive struct {

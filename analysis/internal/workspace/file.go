@@ -42,6 +42,8 @@ type File struct {
 	gaps        func() gaps
 	bases       func() []basis
 
+	bodies sync.Map // the core.Term of each placement that a run has needed
+
 	mu     sync.Mutex
 	recent *Analysis // the declaration last asked about
 }

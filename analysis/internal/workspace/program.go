@@ -3,6 +3,7 @@ package workspace
 import (
 	"slices"
 
+	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -22,24 +23,52 @@ type Program struct {
 
 // Program expands d, which must be runnable.
 func (f *File) Program(d Directive) *Program {
-	a := f.Environment(f.syntax.DeclAt(d.Span.Start)).Check(false)
+	a := f.placed(f.syntax.DeclAt(d.Span.Start), len(f.library().files))
 	p := &Program{
 		Defs: f.definitions(a.Info.Uses), Formula: a.Types.Type, Numeric: a.Types.Numeric,
 		Untyped: f.untyped, files: f.library().files,
 	}
 	form := a.Form().(*syntax.Directive)
-	sugar := scope.Desugarer{Info: a.Info, File: len(p.files), Offset: f.syntax.Starts[a.Index]}
-	if command, _ := scope.AsClosure(form.Subject); command != nil || form.Verb == syntax.Run {
-		p.Subject = sugar.Closure(form.Subject)
-	} else {
-		p.Subject = sugar.Term(form.Subject)
-	}
+	p.Subject = a.phrase(form.Subject, form.Verb == syntax.Run)
 	if answer, _ := scope.AsClosure(form.Expected); answer != nil {
-		p.Expected = sugar.Closure(answer).Command
-	} else if form.Expected != nil {
-		p.Expected = sugar.Term(form.Expected)
+		p.Expected = a.Info.Desugarer().Closure(answer).Command
+	} else if form.Expected != nil && form.Verb != syntax.Eval { // that one expects data, not a term
+		p.Expected = a.Info.Desugarer().Term(form.Expected)
 	}
 	return p
+}
+
+// placed analyses the i-th declaration for a program, among whose files f has that number.
+func (f *File) placed(i, number int) *Analysis {
+	d := f.syntax.Decls[i]
+	info := f.Resolved(i)
+	info.File, info.Offset = number, f.syntax.Starts[i]
+	return &Analysis{File: f, Index: i, Decl: d, Info: info, Types: check.Decl(d, info, check.Options{Untyped: f.untyped})}
+}
+
+// phrase returns the very phrase that the kernel read for the subject of a. What
+// the kernel does not read, such as untyped code, is expanded here.
+func (a *Analysis) phrase(subject syntax.Expr, asClosure bool) core.Phrase {
+	if a.Types.Phrase != nil {
+		return a.Types.Phrase
+	}
+	if command, _ := scope.AsClosure(subject); command != nil || asClosure {
+		return a.Info.Desugarer().Closure(subject)
+	}
+	return a.Info.Desugarer().Term(subject)
+}
+
+// A placement is a definition of a file, and the file's number in some program.
+type placement struct{ decl, number int }
+
+// definition returns the body of a definition, which is checked once for all the runs that use it.
+func (f *File) definition(at placement) core.Term {
+	if t, ok := f.bodies.Load(at); ok {
+		return t.(core.Term)
+	}
+	a := f.placed(at.decl, at.number)
+	t, _ := f.bodies.LoadOrStore(at, a.phrase(a.Form().(*syntax.Def).Body, false))
+	return t.(core.Term)
 }
 
 // Reach returns the definitions that uses leads to, directly or not.
@@ -66,6 +95,7 @@ func (e Export) Uses() []scope.Use { return e.File.entries[e.Decl].Uses }
 // definitions returns the store of the definitions that uses leads to.
 func (f *File) definitions(uses []scope.Use) core.Store {
 	needed, index := f.Reach(uses), f.library().index
+	needed = slices.DeleteFunc(needed, func(e Export) bool { return e.Entity.Assumed })
 	slices.SortFunc(needed, func(a, b Export) int {
 		if a.File == b.File {
 			return a.Decl - b.Decl
@@ -74,9 +104,7 @@ func (f *File) definitions(uses []scope.Use) core.Store {
 	})
 	store := make(core.Store, len(needed))
 	for i, def := range needed {
-		home := def.File
-		sugar := scope.Desugarer{Info: home.Resolved(def.Decl), File: index[def.Entity.File] + 1, Offset: home.syntax.Starts[def.Decl]}
-		store[i] = core.Binding{Name: &def.Entity.Name, Term: sugar.Term(home.syntax.Decls[def.Decl].Form.(*syntax.Def).Body)}
+		store[i] = core.Binding{Name: &def.Entity.Name, Term: def.File.definition(placement{def.Decl, index[def.Entity.File] + 1})}
 	}
 	return store
 }

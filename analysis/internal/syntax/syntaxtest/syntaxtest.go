@@ -14,19 +14,24 @@ import (
 var rules = map[string]string{
 	"DECL": "def N = E | def N : A = E | atom HEAD , HEAD | symbol HEAD | const N , N : A | coconst N : A | " +
 		`type HEAD = A | import "a.lvt" | import std . N | #check E | #check E : A | #run E | #run E ⇒ E | ` +
-		"#normalize E ⇒ E | #realize E : A | #fail DECL | #untyped",
+		"#normalize E ⇒ E | #realize E : A | #fail DECL | #untyped | #assume N , N : A | #eval E | #eval E ⇒ E | " +
+		"symbol LEFT = A | symbol LEFT = A , HEAD , LEFT = A | type LEFT = A , LEFT = A",
+	"LEFT": "HEAD | N ( 0 ) | N ( N ( N ) , N )",
+	"P":    "( N , N ) | ( @ N , P ) | ( P , N , N )",
 	"HEAD": "N | N ( N ) | N ( N , N )",
 	"N":    "x | y' | α | κ₁ | _ | mul | define | aLongerName | 中 | e\u0301",
 	"E":    "T | T | T | T · E | I · E",
 	"T":    "O | O O | O I O O | OPEN | O OPEN",
-	"OPEN": "λ N . T | λ B B . T | λ N : A . T | let N = E in T | let N : A = E in T | catch N . T | throw N T",
-	"B":    "N | ( N N : A ) | @ N",
+	"OPEN": "λ N . T | λ B B . T | λ N : A . T | let N = E in T | let N : A = E in T | " +
+		"let P = E in T | let P : A = E in T | λ P : A . T | catch N . T | throw N T",
+	"B": "N | ( N N : A ) | @ N | P | ( P N : A )",
 	"O": "N | N | 3 | ? | ?goal | ( E ) | ( E : A ) | C | C S S | μ N . C | μ ( N : A ) . C | μ̃ N . C | " +
-		"μ̃ [ N ] . C S",
+		"μ̃ [ N ] . C S | ( E , E ) | ( I , E , E ) | ( [ ] ) | ( N [ E , E ] )",
 	"C": "⟨ E ‖ E ⟩",
 	"S": "[ N := E ] | [ N : A := E ]",
 	"I": "@ N | @ 2 | @ ⊥ | @ ( A )",
-	"A": "N | ⊥ | N ( A , 0 ) | ( A ) | ¬ A | A → A | A ∧ A | A ∨ A | A ↔ A | ∀ N N . A | ∃ N . A | λ N . A",
+	"A": "N | ⊥ | N ( A , 0 ) | ( A ) | ¬ A | A → A | A ∧ A | A ∨ A | A ↔ A | ∀ N N . A | ∃ N . A | λ N . A | " +
+		"∀ N N : N . A | ∃ N : N . A | A ≡ A | A ≢ A | A + A | A × A",
 }
 
 var oddGaps = []string{
@@ -119,6 +124,11 @@ func Nested(n int) map[string]string {
 		"negations":     nest("type T = ", "¬", "X", "", ""),
 		"quantifiers":   nest("type T = ", "∀X. ", "X", "", ""),
 		"individuals":   nest("type T = ", "s(", "0", ")", ""),
+		"tuples":        nest("def t = ", "(a, ", "a", ")", ""),
+		"lists":         nest("def t = ", "[", "a", "]", ""),
+		"items":         "def t = [" + strings.Repeat("a, ", n-1) + "a]",
+		"patterns":      nest("def t = λ", "(_, ", "x", ")", ". x"),
+		"sums":          nest("type T = P(", "1 + ", "1", "", ")"),
 		"#fail":         nest("", "#fail ", "def t = a", "", ""),
 	}
 }

@@ -1,0 +1,113 @@
+package check
+
+import (
+	"fmt"
+
+	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/sugar"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// A type of the wrong shape would fail deep inside an expansion that the user
+// never wrote, so the shape is tested first. The tests solve nothing.
+
+// peel splits the implication under t's ∀s. If t may yet become one, both parts are invalid.
+func peel(t *types.Type) (a, b *types.Type, ok bool) {
+	_, t = types.Prefix(t, -1)
+	if t = types.Expose(t); t.Kind == types.KindArrow {
+		return t.Args[0], t.Args[1], true
+	}
+	return types.Invalid, types.Invalid, isUndecided(t)
+}
+
+func isUndecided(t *types.Type) bool {
+	t = types.Expose(t)
+	return t.Kind == types.KindInvalid || t.Kind == types.KindBound || isUnknown(t)
+}
+
+func isArrow(t *types.Type) bool { return types.Expose(t).Kind == types.KindArrow }
+
+// takesPair returns the type of `k t u`, or with a witness of `k @i t`.
+func takesPair(k *types.Type, witness bool) (result *types.Type, ok bool) {
+	_, result, ok = peel(k)
+	if witness {
+		return result, ok && (isQuantified(k) || isUndecided(k))
+	}
+	_, result, second := peel(result)
+	return result, ok && second
+}
+
+// canBuild reports whether the tuple or list e may have the type t.
+func (c *checker) canBuild(e syntax.Expr, t *types.Type) bool {
+	_, t = c.open(t, -1)
+	first, result, ok := peel(t)
+	if list, isList := e.(*syntax.List); isList {
+		cons, result, second := peel(result)
+		_, takesItems := takesPair(cons, false)
+		return ok && second && (takesItems || len(list.Items) == 0) && !differ(first, result)
+	}
+	answer, takesItems := takesPair(first, sugar.HasWitness(e))
+	return ok && takesItems && !differ(answer, result)
+}
+
+// differ reports whether a is an implication and b is an atom.
+func differ(a, b *types.Type) bool {
+	return isArrow(a) && types.Expose(b).Kind == types.KindFree && !isUnknown(b)
+}
+
+// canMatch reports whether the pattern of e may take apart a term of type t.
+func canMatch(e *syntax.Let, t *types.Type) bool {
+	k, result, ok := peel(t)
+	answer, takesItems := takesPair(k, sugar.HasWitness(e))
+	// A numeral or a proof of A ∨ B would take the λ, and then ask for more.
+	return ok && takesItems && (!isArrow(result) || !isUndecided(answer))
+}
+
+// notData reports that the tuple or list e cannot have the type w.t.
+func (c *checker) notData(e syntax.Expr, w want) *types.Type {
+	advice := ""
+	if sugar.Of(e) == core.Tuple {
+		advice = c.tupleAdvice(w.t, "A proof of it is", "`(t, u)`", "`(@i, t)`")
+	}
+	p := new(types.Printer)
+	headline := fmt.Sprintf("expected `%s`, found the %v %s%s", p.Print(w.t), sugar.Of(e), c.quote(e.Span()), advice)
+	c.explain(c.errorf(e.Span(), source.Mismatch, "%s", headline), w)
+	return types.Invalid
+}
+
+// notTuple reports that the pattern of e cannot take apart a term of type t.
+func (c *checker) notTuple(e *syntax.Let, t *types.Type) *types.Type {
+	pattern := e.Binder.Span()
+	if isUnknown(t) {
+		c.errorf(pattern, source.Mismatch, "the type that the pattern %s takes apart is not known here\n"+
+			"Give it an annotation, as in `let (@x, h) : ∃x. A = …`.", c.quote(pattern))
+		return types.Invalid
+	}
+	err := c.errorf(pattern, source.Mismatch, "the pattern %s cannot take apart a term of type `%s`%s",
+		c.quote(pattern), new(types.Printer).Print(t), c.tupleAdvice(t, "Its pattern is", "`(x, y)`", "`(@x, h)`"))
+	if at := e.Bound.Span(); at != pattern {
+		err.note(at, "this has that type")
+	}
+	return types.Invalid
+}
+
+// tupleAdvice says which form of tuple has the type t, if either does.
+func (c *checker) tupleAdvice(t *types.Type, lead, pair, witness string) string {
+	_, t = c.open(t, -1)
+	k, result, _ := peel(t)
+	fits := func(witness bool) bool {
+		answer, ok := takesPair(k, witness)
+		return ok && !isUndecided(k) && !isArrow(answer) && !isArrow(result)
+	}
+	switch {
+	case fits(true):
+		return fmt.Sprintf("\n%s %s: the witness of an unbounded ∃ is marked by `@`.", lead, witness)
+	case fits(false) && isQuantified(k):
+		return fmt.Sprintf("\n%s %s, without `@`: the witness of `∃x : D. A` is given by its proof of `D(x)`.", lead, pair)
+	case fits(false):
+		return fmt.Sprintf("\n%s %s, without `@`.", lead, pair)
+	}
+	return "\nA tuple is a proof of `A ∧ B`, `A ↔ B` or an ∃."
+}
