@@ -9,7 +9,7 @@ func (m *machine) answer() Outcome {
 		return m.stuck()
 	}
 	kappa := m.block(m.bottom()).source.(core.Context)
-	m.bet.answered = Outcome{Status: Answer, Beta: m.beta, Steps: m.steps, Last: m.readBack(kappa, 0)}
+	m.speculation.answered = Outcome{Status: Answer, Beta: m.beta, Steps: m.steps, Last: m.readBack(kappa, 0)}
 	return Outcome{Status: Answer, Last: m.readBack(kappa, m.options.Bindings)}
 }
 

@@ -52,7 +52,7 @@ const (
 )
 
 // The codes of the built-in objects, and their fields. The nodes of a
-// continuation are shared once a μ has captured them, and spent once they have
+// continuation are shared once a μ has captured them, and are marked once they have
 // been entered in place.
 const (
 	null          word = iota
@@ -64,8 +64,8 @@ const (
 	frameCode          // rest, thunk, #the last place of τ′
 	sharedStack        // as stackCode
 	sharedFrame        // as frameCode
-	spentStack         // null, null
-	spentFrame         // null, #the thunk's code, null
+	enteredStack       // null, null
+	enteredFrame       // null, #the thunk's code, null
 	overwriteCode      // rest, box
 	linkCode           // parent, jump, value
 	goalCode           // parts, #number
@@ -85,8 +85,8 @@ var builtins = [...]*block{
 	frameCode:     {kind: frame, fields: 3},
 	sharedStack:   {kind: stack, fields: 2},
 	sharedFrame:   {kind: frame, fields: 3},
-	spentStack:    {kind: stack, fields: 2},
-	spentFrame:    {kind: frame, fields: 3},
+	enteredStack:  {kind: stack, fields: 2},
+	enteredFrame:  {kind: frame, fields: 3},
 	overwriteCode: {kind: overwrite, fields: 2},
 	linkCode:      {kind: record, fields: 3},
 	goalCode:      {kind: exit, fields: 2},

@@ -1,16 +1,16 @@
 package eval
 
 const (
-	// nursery is how many words, at least, a long run allocates between
+	// minNursery is how many words, at least, a long run allocates between
 	// collections. Both halves then fit in a processor's second cache.
-	nursery = 1 << 16
+	minNursery = 1 << 16
 
-	// generous is how many it may allocate, however little is live, if that
+	// maxNursery is how many it may allocate, however little is live, if that
 	// makes collecting cheaper.
-	generous = 1 << 21
+	maxNursery = 1 << 21
 
-	// slack is the room that is left past m.full, for the step that crosses it.
-	slack = 256
+	// headroom is the room that is left past m.full, for the step that crosses it.
+	headroom = 256
 )
 
 // A collector moves the live objects to the other half of the heap, breadth
@@ -25,7 +25,8 @@ type collector struct {
 // collect frees all that the term and the stack do not reach.
 func (m *machine) collect() {
 	if cap(m.spare) < len(m.heap) {
-		m.spare = resize(&m.memory, m.spare[:0], cap(m.heap))
+		m.spare = m.spare[:0]
+		resize(&m.memory, &m.spare, cap(m.heap))
 	}
 	c := collector{code: m.code, from: m.heap, to: m.spare[:len(m.heap)], prefix: m.prefix}
 	c.top = word(copy(c.to, c.from[:len(m.code)]))
@@ -100,26 +101,27 @@ func (c *collector) move(p word) word {
 // makeRoom decides when to collect next. The room is in proportion to the work
 // of a collection, as far as the limit allows. It starts small, for small runs.
 func (m *machine) makeRoom() {
-	if cap(m.stack) > 4*len(m.stack)+nursery {
-		m.stack = resize(&m.memory, m.stack, 2*len(m.stack)+slack)
+	if cap(m.stack) > 4*len(m.stack)+minNursery {
+		resize(&m.memory, &m.stack, 2*len(m.stack)+headroom)
 	}
 	live, work := len(m.heap), len(m.heap)+len(m.stack)
-	room := max(2*live+len(m.stack), min(2*m.full+slack, max(nursery, min(12*work, generous))))
+	room := max(2*live+len(m.stack), min(2*m.full+headroom, max(minNursery, min(12*work, maxNursery))))
 
 	// Both halves need the room, and the other arrays are left as much again.
-	free := m.memory.available()/wordSize + cap(m.heap) + cap(m.spare) - 2*(live+slack)
-	room = min(room, free/4, maxHeap-live-slack)
+	free := m.memory.available()/wordSize + cap(m.heap) + cap(m.spare) - 2*(live+headroom)
+	room = min(room, free/4, maxHeap-live-headroom)
 	if room <= work/16 {
 		panic(OutOfMemory)
 	}
 	m.full = live + room
 
-	size, tight := m.full+slack, m.memory.available() < 2*m.memory.used
+	size, tight := m.full+headroom, m.memory.available() < 2*m.memory.used
 	isExcessive := func(half []word) bool { return cap(half) > 4*size || cap(half) > size && tight }
-	if isExcessive(m.spare) {
-		m.spare = resize(&m.memory, m.spare[:0], size)
+	mustResize := cap(m.heap) < size || isExcessive(m.heap)
+	if isExcessive(m.spare) || mustResize && !m.memory.remaps {
+		discard(&m.memory, &m.spare) // which leaves room to copy the heap
 	}
-	if cap(m.heap) < size || isExcessive(m.heap) {
-		m.heap = resize(&m.memory, m.heap, size)
+	if mustResize {
+		resize(&m.memory, &m.heap, size)
 	}
 }

@@ -17,7 +17,7 @@ type compiler struct {
 	open      []*draft // the blocks being compiled, outermost first
 	*draft             // the innermost
 	constants map[*core.Name]word
-	farness
+	captureBudget
 }
 
 // A draft is a block being compiled.
@@ -32,19 +32,19 @@ type draft struct {
 // compile compiles tau followed by body, which is a command, or a term that
 // faces whatever continuation the machine starts with.
 func compile(tau core.Store, body core.Phrase, strategy Strategy) *program {
-	c := compileOnce(tau, body, strategy, farness{credit: startingCredit, found: map[int]bool{}})
+	c := compileOnce(tau, body, strategy, captureBudget{budget: initialBudget, found: map[int]bool{}})
 	if len(c.found) > 0 {
-		c = compileOnce(tau, body, strategy, farness{far: c.found})
+		c = compileOnce(tau, body, strategy, captureBudget{far: c.found})
 	}
 	return &c.program
 }
 
-func compileOnce(tau core.Store, body core.Phrase, strategy Strategy, f farness) *compiler {
+func compileOnce(tau core.Store, body core.Phrase, strategy Strategy, f captureBudget) *compiler {
 	c := &compiler{
-		program:   program{strategy: strategy, blocks: slices.Clone(builtins[:]), scope: newScope()},
-		draft:     new(draft),
-		constants: map[*core.Name]word{},
-		farness:   f,
+		program:       program{strategy: strategy, blocks: slices.Clone(builtins[:]), scope: newScope()},
+		draft:         new(draft),
+		constants:     map[*core.Name]word{},
+		captureBudget: f,
 	}
 	c.begin(suspension, body)
 	if t, ok := body.(core.Term); ok {

@@ -52,20 +52,20 @@ func (m *machine) pop() word {
 		return t
 	}
 	k := m.bottom()
-	if m.heap[k] == spentStack {
-		m.lose(null)
+	if m.heap[k] == enteredStack {
+		m.restart(null)
 	}
 	t := m.heap[k+nodeItem]
 	m.jump(m.heap[k+nodeRest])
 	if m.strategy == Need && m.order == nil {
-		m.spend(k, spentStack, null)
+		m.markEntered(k, enteredStack, null)
 	}
 	return t
 }
 
-// spend marks k as entered in place. It will never be entered again, so it lets
+// markEntered marks k as entered in place. It will never be entered again, so it lets
 // go of what it held.
-func (m *machine) spend(k, code, item word) {
+func (m *machine) markEntered(k, code, item word) {
 	clear(m.heap[k+1 : k+1+m.width(code)])
 	m.heap[k], m.heap[k+nodeItem] = code, item
 }
@@ -102,12 +102,12 @@ func (m *machine) restore(v word) bool {
 // enterFrame gives v to the frame k, which is on the heap.
 func (m *machine) enterFrame(k, v word) {
 	x := m.heap[k+nodeItem]
-	if m.heap[k] == spentFrame {
-		m.lose(number(x))
+	if m.heap[k] == enteredFrame {
+		m.restart(number(x))
 	}
 	code := m.heap[x] & codeMask
 	if m.order != nil {
-		again := m.heap[k] == sharedFrame && (m.bet.hedged || m.bet.reentered[code])
+		again := m.heap[k] == sharedFrame && (m.speculation.copyAll || m.speculation.reentered[code])
 		if again || !m.order.before(m.order.last, m.place(x)) {
 			m.enterCopy(k, v)
 			return
@@ -116,7 +116,7 @@ func (m *machine) enterFrame(k, v word) {
 	}
 	m.heap[x] = ^v
 	m.jump(m.heap[k+nodeRest])
-	m.spend(k, spentFrame, number(code))
+	m.markEntered(k, enteredFrame, number(code))
 }
 
 // detach pushes the frame of x in an ordered store, which then ends before x.

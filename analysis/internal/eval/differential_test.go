@@ -90,8 +90,8 @@ var modes = map[string]func(*core.Closure, Options, *testing.T) Outcome{
 		for n := range 200 {
 			far[n] = n%3 > 0
 		}
-		p := &compileOnce(l.Store, l.Command, Need, farness{far: far}).program
-		outcome, _ := newMachine(t.Context(), p, o, &bet{ordered: true, hedged: true}).attempt((*machine).answer)
+		p := &compileOnce(l.Store, l.Command, Need, captureBudget{far: far}).program
+		outcome, _ := newMachine(t.Context(), p, o, &speculation{ordered: true, copyAll: true}).attempt((*machine).answer)
 		return outcome
 	},
 }

@@ -2,7 +2,7 @@
 // Figure 1, and reads back normal forms. docs/machine.md says why it is exact.
 //
 // A program is compiled to blocks (compile.go), which a push/enter machine runs
-// (machine.go, sprint.go) on a heap of its own (heap.go). The machine updates
+// (machine.go, fused.go) on a heap of its own (heap.go). The machine updates
 // thunks in place, which is exact until a continuation is entered for the
 // second time. If one is, it starts again, this time keeping the order of the
 // store (order.go) so that it can copy what Restore renames (restore.go).
@@ -12,6 +12,7 @@ import (
 	"context"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/pause"
 )
 
 // A Strategy is an order of evaluation.
@@ -66,59 +67,63 @@ func Run(ctx context.Context, l *core.Closure, o Options) Outcome {
 	return execute(ctx, compile(l.Store, l.Command, o.Strategy), o, (*machine).answer)
 }
 
-// execute carries out job on a new machine, and on another each time that one
-// loses its bet.
+// execute carries out job on a new machine, and on another each time that a
+// speculation fails.
 func execute(ctx context.Context, p *program, o Options, job func(*machine) Outcome) Outcome {
 	if p.refusal != nil {
 		return Outcome{Status: Refused, Refusal: p.refusal}
 	}
-	var b bet
+	var s speculation
 	for {
-		outcome, ended := newMachine(ctx, p, o, &b).attempt(job)
+		outcome, ended := newMachine(ctx, p, o, &s).attempt(job)
 		switch {
-		case ended && outcome.Status != Answer && b.answered.Last != nil:
-			return b.answered
+		case ended && outcome.Status != Answer && s.answered.Last != nil:
+			return s.answered
 		case ended:
 			return outcome
 		}
 	}
 }
 
-// A bet is what the machine assumes of a run by need. It starts as "no
-// continuation is entered twice", and is weakened each time it is lost.
-type bet struct {
+// A speculation is what the machine assumes of a run by need. It starts as "no
+// continuation is entered twice", and is weakened each time it fails.
+type speculation struct {
 	ordered   bool          // continuations are entered twice, so keep the store's order
 	reentered map[word]bool // the blocks of the thunks whose frames are entered twice
-	hedged    bool          // assume that of every thunk
+	copyAll   bool          // assume that the frames of every thunk are
 
-	longest, wasted int64 // steps of the attempts that lost
+	longest, wasted int64 // steps of the attempts that failed
 
 	answered Outcome // without its store, in case reading that back meets a limit
 }
 
-// lost is the panic that abandons an attempt. A Status abandons the run.
-type lost struct{}
+// A misspeculation is the panic that abandons an attempt. A Status abandons the run.
+type misspeculation struct{}
 
-// lose abandons the attempt, in which a frame of thunk, or else (if thunk is
+// restart abandons the attempt, in which a frame of thunk, or else (if thunk is
 // null) a stack t·E, is being entered for the second time.
-func (m *machine) lose(thunk word) {
-	b := m.bet
-	if b.reentered == nil {
-		b.reentered = map[word]bool{}
+func (m *machine) restart(thunk word) {
+	s := m.speculation
+	if s.reentered == nil {
+		s.reentered = map[word]bool{}
 	}
-	b.ordered, b.reentered[thunk] = true, true
+	s.ordered, s.reentered[thunk] = true, true
 
 	// Learning one thunk at a time must not cost more than a few runs.
-	b.longest, b.wasted = max(b.longest, m.steps), b.wasted+m.steps+int64(len(m.blocks))
-	b.hedged = b.hedged || b.wasted > 4*b.longest+1<<16
-	panic(lost{})
+	s.longest, s.wasted = max(s.longest, m.steps), s.wasted+m.steps+int64(len(m.blocks))
+	s.copyAll = s.copyAll || s.wasted > 4*s.longest+1<<16
+	panic(misspeculation{})
 }
 
 func (m *machine) attempt(job func(*machine) Outcome) (outcome Outcome, ended bool) {
+	defer m.release() // once the frames of a panic, which hold arrays, are gone
+	return m.try(job)
+}
+
+func (m *machine) try(job func(*machine) Outcome) (outcome Outcome, ended bool) {
 	defer func() {
-		m.memory.release()
 		switch reason := recover().(type) {
-		case nil, lost:
+		case nil, misspeculation:
 		case Status:
 			outcome, ended = Outcome{Status: reason}, true
 		default:
@@ -128,6 +133,12 @@ func (m *machine) attempt(job func(*machine) Outcome) (outcome Outcome, ended bo
 	}()
 	m.start()
 	return job(m), true
+}
+
+// release gives the machine's memory back.
+func (m *machine) release() {
+	m.heap, m.spare, m.stack, m.locals, m.order, m.copier = nil, nil, nil, nil, nil, copier{}
+	m.memory.release()
 }
 
 const (
@@ -144,13 +155,14 @@ func (m *machine) poll() {
 	if m.steps > m.options.MaxSteps || m.copied-freeCopies > m.options.MaxSteps {
 		panic(OutOfSteps)
 	}
+	pause.Yield()
 	if m.ctx.Err() != nil {
 		panic(Interrupted)
 	}
 	if m.options.Progress != nil && m.steps > 0 {
-		m.options.Progress(max(m.steps, m.bet.longest))
+		m.options.Progress(max(m.steps, m.speculation.longest))
 	}
-	m.pause = min(m.steps+pollEvery, m.options.MaxSteps)
+	m.nextPoll = min(m.steps+pollEvery, m.options.MaxSteps)
 }
 
 // tick counts work that is not a step, so that it can be interrupted.

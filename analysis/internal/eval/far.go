@@ -2,32 +2,32 @@ package eval
 
 // A variable used n blocks inside its binder is captured n times, which for
 // thousands of variables and thousands of blocks is quadratic. So captures are
-// paid for from a credit that grows with the program. Should it run out, the
+// paid for from a budget that grows with the program. Should it run out, the
 // variables that could not be paid for are far, and the program is compiled
 // again. This time each far variable is put on a chain, whose newest link is an
 // ordinary variable, and is found by following O(log n) pointers (Myers'
 // random-access stack). The price is that a live link keeps all those before it.
 
 const (
-	nearby         = 8 // captures that each use pays for
-	startingCredit = 1 << 16
+	nearby        = 8 // captures that each use pays for
+	initialBudget = 1 << 16
 )
 
-type farness struct {
+type captureBudget struct {
 	variables int // how many have been defined; both passes number them alike
-	credit    int
+	budget    int
 	found     map[int]bool // what the first pass cannot afford; nil in the second
 	far       map[int]bool // the same, in the second pass
 }
 
-// afford pays for capturing v in distance blocks.
-func (f *farness) afford(v *variable, distance int) bool {
-	f.credit += nearby
-	if f.found != nil && distance > f.credit {
+// withinBudget pays for capturing v in distance blocks.
+func (f *captureBudget) withinBudget(v *variable, distance int) bool {
+	f.budget += nearby
+	if f.found != nil && distance > f.budget {
 		f.found[v.number] = true
 		return false
 	}
-	f.credit -= distance
+	f.budget -= distance
 	return true
 }
 

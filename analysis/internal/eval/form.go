@@ -113,7 +113,8 @@ type spelling struct {
 const spellingSize = 160
 
 func (p *formPrinter) write(s string) {
-	p.text = append(grow(&p.memory, p.text, len(s)), s...)
+	grow(&p.memory, &p.text, len(s))
+	p.text = append(p.text, s...)
 }
 
 func (p *formPrinter) node(n formNode, isBody bool) {

@@ -69,12 +69,12 @@ func (m *machine) alloc(header, n word) word {
 }
 
 func (m *machine) growHeap(size int) {
-	m.heap = grow(&m.memory, m.heap, size)
+	grow(&m.memory, &m.heap, size)
 	if len(m.heap)+size > maxHeap {
 		panic(OutOfMemory)
 	}
 	if cap(m.heap) > maxHeap {
-		m.heap = resize(&m.memory, m.heap, maxHeap)
+		resize(&m.memory, &m.heap, maxHeap)
 	}
 }
 

@@ -5,10 +5,10 @@ import "context"
 // A machine is one attempt at a run. Its state is the command ⟨term ‖ stack⟩.
 type machine struct {
 	*program
-	code    []fused // by code, as blocks
-	ctx     context.Context
-	options Options
-	bet     *bet
+	code        []fused // by code, as blocks
+	ctx         context.Context
+	options     Options
+	speculation *speculation
 
 	term word
 
@@ -18,32 +18,33 @@ type machine struct {
 
 	locals    []word    // of the running block
 	last      word      // the code of the block that ran last
-	registers [256]word // of sprint
+	registers [256]word // of runFused
 
 	memory      memory
 	heap, spare []word
 	full        int    // the length of heap at which to collect
-	order       *order // nil unless the bet is ordered
+	order       *order // nil unless the speculation is ordered
 	prefix      word   // how many words come before a header
 	copier      copier
 
 	beta, steps, copied int64
-	pause               int64 // the step after which to poll
+	nextPoll            int64 // the step after which to poll
 	ticks               uint
 }
 
-func newMachine(ctx context.Context, p *program, o Options, b *bet) *machine {
-	return &machine{program: p, code: p.fused(), ctx: ctx, options: o, bet: b, memory: memory{limit: int(o.MaxMemory)}}
+func newMachine(ctx context.Context, p *program, o Options, s *speculation) *machine {
+	return &machine{program: p, code: p.fused(), ctx: ctx, options: o, speculation: s, memory: newMemory(o.MaxMemory)}
 }
 
 func (m *machine) start() {
-	m.heap = grow(&m.memory, m.heap, len(m.blocks))
+	grow(&m.memory, &m.heap, len(m.blocks))
 	for code := range m.blocks {
 		m.heap = append(m.heap, word(code))
 	}
-	m.stack = append(grow(&m.memory, m.stack, slack), ^null)
+	grow(&m.memory, &m.stack, headroom)
+	m.push(^null)
 	m.term = m.main
-	if m.bet.ordered {
+	if m.speculation.ordered {
 		m.order, m.prefix = newOrder(&m.memory), 1
 	}
 	m.makeRoom()
@@ -53,16 +54,16 @@ func (m *machine) start() {
 // run goes on until no rule applies. The term is then a hole, a constant that
 // faces an argument, or a strong value that faces an exit.
 func (m *machine) run() {
-	canSprint := m.order == nil && m.strategy != OLT
+	canFuse := m.order == nil && m.strategy != OLT
 	for moving := true; moving; {
 		if len(m.heap) > m.full {
 			m.collect()
 		}
-		if canSprint {
-			m.sprint()
+		if canFuse {
+			m.runFused()
 		}
 		moving = m.step()
-		if m.steps > m.pause {
+		if m.steps > m.nextPoll {
 			m.poll()
 		}
 	}
@@ -171,7 +172,8 @@ func (m *machine) open(x word) {
 
 func (m *machine) reserveLocals(b *block) {
 	if n := int(b.locals); n > len(m.locals) {
-		m.locals = grow(&m.memory, m.locals[:0], n)[:n]
+		grow(&m.memory, &m.locals, n-len(m.locals))
+		m.locals = m.locals[:n]
 	}
 }
 

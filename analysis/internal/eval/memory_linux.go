@@ -1,3 +1,5 @@
+//go:build !purego
+
 package eval
 
 import (
@@ -6,8 +8,7 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// mapFrom is the size from which an array gets a mapping of its own.
-const mapFrom = 1 << 20
+const canRemap = true
 
 // mappings are the arrays that lie outside Go's heap, by address.
 type mappings map[unsafe.Pointer][]byte
@@ -20,7 +21,7 @@ func (ms *mappings) resize(old unsafe.Pointer, keep, size int) unsafe.Pointer {
 	switch {
 	case mapped:
 		mapping, err = unix.Mremap(mapping, size, unix.MREMAP_MAYMOVE)
-	case size < mapFrom:
+	case size < largeArray:
 		return nil
 	default:
 		mapping, err = unix.Mmap(-1, 0, size, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
@@ -40,9 +41,18 @@ func (ms *mappings) resize(old unsafe.Pointer, keep, size int) unsafe.Pointer {
 	return p
 }
 
-func (ms *mappings) release() {
-	for _, mapping := range *ms {
+// free unmaps the array at p, and reports whether it was a mapping.
+func (ms *mappings) free(p unsafe.Pointer) bool {
+	mapping, mapped := (*ms)[p]
+	if mapped {
 		_ = unix.Munmap(mapping) // it can fail only for what is not a mapping
+		delete(*ms, p)
 	}
-	*ms = nil
+	return mapped
+}
+
+func (ms *mappings) release() {
+	for p := range *ms {
+		ms.free(p)
+	}
 }

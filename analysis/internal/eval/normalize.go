@@ -56,7 +56,8 @@ func normalize(ctx context.Context, defs core.Store, t core.Term, o Options, use
 		n := normalizer{machine: m, form: form{blocks: m.blocks}}
 		outcome := n.read()
 		if outcome.Status == Answer {
-			m.heap, m.spare = resize(&m.memory, m.heap[:0], 1), resize(&m.memory, m.spare[:0], 1)
+			discard(&m.memory, &m.heap)
+			discard(&m.memory, &m.spare)
 			use(m, &n.form)
 		}
 		return outcome
@@ -76,7 +77,7 @@ type normalizer struct {
 }
 
 func (n *normalizer) read() Outcome {
-	n.aim(null)
+	n.newGoal(null)
 	for {
 		n.run()
 		if n.isStuck() {
@@ -101,12 +102,12 @@ func (n *normalizer) read() Outcome {
 			return Outcome{Status: Answer}
 		}
 		n.term, n.depth = n.heap[parts+2], number(n.heap[parts+3])
-		n.aim(n.heap[parts+1])
+		n.newGoal(n.heap[parts+1])
 	}
 }
 
-// aim makes the continuation a new goal.
-func (n *normalizer) aim(parts word) {
+// newGoal makes the continuation a new goal.
+func (n *normalizer) newGoal(parts word) {
 	n.goal = (n.goal + 1) & (1<<31 - 1)
 	n.jump(n.object(goalCode, parts, number(n.goal)))
 }
@@ -115,7 +116,7 @@ func (n *normalizer) aim(parts word) {
 func (n *normalizer) goUnder(parts word) {
 	f, given := n.unapply(n.term)
 	extend(&n.memory, &n.form.nodes, formNode{n.heap[f], number(int32(given))})
-	n.aim(parts)
+	n.newGoal(parts)
 	n.push(n.object(variableCode, number(n.depth)))
 	n.depth++
 	n.beta-- // the term has no such redex

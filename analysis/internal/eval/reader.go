@@ -172,10 +172,10 @@ func (r *reader) context(k word) core.Phrase {
 	if b.source != nil {
 		return r.closure(k)
 	}
-	if r.strategy == Need && !r.bet.hedged {
+	if r.strategy == Need && !r.speculation.copyAll {
 		// Only a run that leaves its frames as they were can show them.
-		r.bet.hedged = true
-		r.lose(null)
+		r.speculation.copyAll = true
+		r.restart(null)
 	}
 	switch b.kind {
 	case stack:

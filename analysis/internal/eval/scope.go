@@ -45,7 +45,7 @@ func (c *compiler) use(v *variable) operand {
 	}
 	if distance := len(c.open) - 1 - v.depth; distance > nearby && v.link != nil {
 		return c.field(c.reach(v.link.depth), linkValue)
-	} else if !c.afford(v, distance) {
+	} else if !c.withinBudget(v, distance) {
 		return operand{}
 	}
 	for _, d := range c.open[v.depth+1:] {

@@ -1,20 +1,20 @@
 package eval
 
-// Most steps of most runs enter a block that only allocates and pushes. sprint
+// Most steps of most runs enter a block that only allocates and pushes. runFused
 // takes those steps with the machine's state in local variables and no calls,
 // and leaves any other to step.
 
-// The bounds on a block that sprint runs. They fit in slack.
+// The bounds on a block that runFused runs. They fit in headroom.
 const (
 	maxImage    = 128
 	maxPushes   = 64
 	maxCaptured = 64
 )
 
-// A fused block is a block as sprint wants it.
+// A fused block is a block as runFused wants it.
 type fused struct {
 	kind   kind
-	sprint kind // the same, or record if the block is left to step
+	runs   kind // the same, or record if the block is left to step
 	arity  uint8
 	used   uint16 // a bit for each parameter
 	fields word
@@ -30,7 +30,7 @@ type source struct {
 	offset   word
 }
 
-// The registers of sprint.
+// The registers of runFused.
 const (
 	zeroRegister   = iota
 	imageRegister  // the address of the block's image
@@ -51,7 +51,7 @@ func fuse(b *block) fused {
 	if b.fields > maxCaptured {
 		return slow
 	}
-	f := fused{kind: b.kind, sprint: b.kind, arity: uint8(len(b.params)), fields: b.fields, cost: b.cost + 2*int32(len(b.params))}
+	f := fused{kind: b.kind, runs: b.kind, arity: uint8(len(b.params)), fields: b.fields, cost: b.cost + 2*int32(len(b.params))}
 	locals := make([]source, b.locals)
 	for i, x := range b.params {
 		locals[i] = source{register: paramRegisters + uint8(i)}
@@ -92,9 +92,9 @@ func fuse(b *block) fused {
 	return f
 }
 
-func (m *machine) sprint() {
+func (m *machine) runFused() {
 	if cap(m.stack)-len(m.stack) < 2*maxPushes {
-		m.stack = grow(&m.memory, m.stack, 2*maxPushes)
+		grow(&m.memory, &m.stack, 2*maxPushes)
 	}
 	var (
 		heap, hp  = m.heap[:cap(m.heap)], len(m.heap)
@@ -102,8 +102,8 @@ func (m *machine) sprint() {
 		p         = m.term
 		r         = &m.registers
 	)
-sprinting:
-	for m.steps <= m.pause && hp <= m.full && sp+maxPushes+maxArity < len(stack) {
+loop:
+	for m.steps <= m.nextPoll && hp <= m.full && sp+maxPushes+maxArity < len(stack) {
 		code := heap[p]
 		for code < 0 { // as resolve
 			next := heap[^code]
@@ -119,7 +119,7 @@ sprinting:
 			m.steps++
 		}
 		// Frames are never adjacent, so the term faces an argument or the bottom.
-		if sp == 1 && !m.canSprintOn(code, heap[^stack[0]]) {
+		if sp == 1 && !m.entersFacing(code, heap[^stack[0]]) {
 			break
 		}
 
@@ -131,7 +131,7 @@ sprinting:
 		}
 
 		b := &m.code[code]
-		switch b.sprint {
+		switch b.runs {
 		case function: // Beta and Let
 			n, arity := 0, int(b.arity)
 			for ; n < arity; n++ {
@@ -142,7 +142,7 @@ sprinting:
 				r[uint8(paramRegisters+n)] = arg
 			}
 			if n < arity && n == sp-1 { // there may be more arguments on the heap
-				break sprinting
+				break loop
 			}
 			sp -= n
 			m.beta += int64(n)
@@ -165,7 +165,7 @@ sprinting:
 			m.steps++
 			continue
 		default:
-			break sprinting
+			break loop
 		}
 
 		for i := range int(b.fields) {
@@ -186,9 +186,9 @@ sprinting:
 	m.term, m.heap, m.stack = p, m.heap[:hp], m.stack[:sp]
 }
 
-// canSprintOn reports whether an object with this code is entered, rather than
+// entersFacing reports whether an object with this code is entered, rather than
 // returned, when it faces a continuation with that one.
-func (m *machine) canSprintOn(code, continuation word) bool {
+func (m *machine) entersFacing(code, continuation word) bool {
 	k, e := m.code[code].kind, m.code[continuation].kind
 	return k == suspension || k == thunk && (e == exit || e == stack)
 }
