@@ -13,17 +13,20 @@ const common = { bundle: true, minify: true, target: 'es2022', outdir: join(stag
 const extension = await build({ ...common, entryPoints: ['src/extension.ts'], platform: 'node', external: ['vscode'], metafile: true });
 await build({ ...common, entryPoints: { webview: 'src/page.ts' } });
 
-const copied = ['language', 'README.md'];
+const copied = ['language', 'walkthrough', 'README.md'];
 for (const name of copied) cpSync(name, join(stage, name), { recursive: true });
+cpSync('node_modules/vscode-oniguruma/release/onig.wasm', join(stage, 'dist/onig.wasm'));
+const examples = '../../docs/examples';
+for (const name of readdirSync(examples)) if (name.endsWith('.lvt')) cpSync(join(examples, name), join(stage, 'examples', name));
 
 const bundled = Object.keys(extension.metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
 for (const folder of new Set(bundled)) {
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (!licence) throw new Error(`${folder} has no licence file`);
-  cpSync(join(folder, licence), join(stage, 'licenses/npm', folder.replace(/.*node_modules\//, ''), licence));
+  const licences = readdirSync(folder).filter((file) => /^licen[cs]e|notices/i.test(file));
+  if (licences.length === 0) throw new Error(`${folder} has no licence file`);
+  for (const file of licences) cpSync(join(folder, file), join(stage, 'licenses/npm', folder.replace(/.*node_modules\//, ''), file));
 }
 
 const version = /^v?(\d+\.\d+\.\d+)$/.exec(process.env.LVTAU_VERSION ?? '')?.[1] ?? manifest.version;
-const files = [...copied, 'dist', 'server', 'licenses'];
+const files = [...copied, 'dist', 'examples', 'server', 'licenses'];
 const packaged = { ...manifest, version, files, scripts: undefined, dependencies: undefined, devDependencies: undefined };
 writeFileSync(join(stage, 'package.json'), JSON.stringify(packaged, null, 2));

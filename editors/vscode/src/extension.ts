@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { openExample } from './examples';
 import { Editor } from './host';
+import { previewPlugin } from './preview';
 import { Abbreviations } from './rewriter';
 import { Server } from './server';
 import { reporting } from './shared/panels/panel';
@@ -9,7 +11,7 @@ import { cursorOf, isProgram, isSource } from './source';
 
 let stopServer: (() => Promise<void>) | undefined;
 
-export function activate({ extensionPath, subscriptions, workspaceState }: vscode.ExtensionContext): void {
+export function activate({ extension, extensionPath, subscriptions, workspaceState }: vscode.ExtensionContext): Promise<unknown> {
   const server = new Server(extensionPath, (command, args, next): unknown =>
     lenses.some((name) => command === `lvtau.${name}`) ? panels.carryOut(command, args[0] as Target) : next(command, args),
   );
@@ -34,9 +36,12 @@ export function activate({ extensionPath, subscriptions, workspaceState }: vscod
     ...lenses.map((name) => command(name, () => carryOutAtCursor(name))),
     command('sequent', () => (sequent.visible ? sequent.close() : sequent.show({ focus: false }))),
     command('abbreviations', () => reporting(host, abbreviations.toggle())),
+    command('example', () => reporting(host, openExample(extensionPath))),
+    command('walkthrough', () => vscode.commands.executeCommand('workbench.action.openWalkthrough', `${extension.id}#start`)),
     command('restart', () => server.restart()),
     command('log', () => server.log.show(true)),
   );
+  return previewPlugin(extensionPath);
 }
 
 export async function deactivate(): Promise<void> {

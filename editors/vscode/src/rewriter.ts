@@ -114,7 +114,7 @@ function textOf(document: vscode.TextDocument): Text {
       const { line, character } = document.positionAt(offset);
       return document.lineAt(line).text.slice(0, character);
     },
-    isCode: (offset) => !isLiterate(document) || inBlock(Array.from({ length: document.positionAt(offset).line }, (_, i) => document.lineAt(i).text)),
+    isCode: (offset) => !isLiterate(document) || inBlock(Array.from({ length: document.positionAt(offset).line + 1 }, (_, i) => document.lineAt(i).text)),
   };
 }
 

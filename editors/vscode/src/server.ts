@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { CloseAction, ErrorAction, LanguageClient, State } from 'vscode-languageclient/node';
 import type { CloseHandlerResult, Middleware } from 'vscode-languageclient/node';
+import { completeUnlessWhole } from './completion';
 import { findServer } from './executable';
 import { plain } from './notify';
 import { messageOf } from './shared/errors';
@@ -104,6 +105,7 @@ export class Server {
         errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.crashed() },
         middleware: {
           executeCommand: this.executeCommand,
+          provideCompletionItem: completeUnlessWhole,
           // The other side of a diff cannot be mended, and its imports are not on the disk.
           handleDiagnostics: (uri, diagnostics, next) => next(uri, ['file', 'untitled'].includes(uri.scheme) ? diagnostics : []),
           handleWorkDoneProgress: (token, progress, next) =>

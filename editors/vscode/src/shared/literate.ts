@@ -3,10 +3,10 @@
 // A fence may stand behind the marks of quotes and lists.
 const fence = /^(?:\s*(?:>|[-+*]\s|\d{1,9}[.)]\s))*\s*(`{3,}(?=[^`]*$)|~{3,})\s*(.*?)\s*$/;
 
-/** Whether the line after these is inside a block fenced `lvtau`. */
-export function inBlock(linesAbove: Iterable<string>): boolean {
+/** Whether the last of these lines ends inside a block fenced `lvtau`. */
+export function inBlock(lines: Iterable<string>): boolean {
   let open: { marks: string; isProgram: boolean; quoted: boolean } | undefined;
-  for (const line of linesAbove) {
+  for (const line of lines) {
     const quoted = /^[^`~]*>/.test(line);
     if (open?.quoted && !quoted) open = undefined; // a block ends with its quote
     const [, marks, info = ''] = fence.exec(line) ?? [];

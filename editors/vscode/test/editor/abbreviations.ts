@@ -1,7 +1,7 @@
 import type { Suite } from '../editor';
 import type { Workbench } from '../workbench';
 
-async function blank(vscode: Workbench): Promise<void> {
+export async function blank(vscode: Workbench): Promise<void> {
   await vscode.open('typing.lvt');
   await vscode.press('Control+a', 'Delete');
   await vscode.holds('');
@@ -48,6 +48,14 @@ export const abbreviations: Suite = {
     await vscode.type('\\betx');
     await vscode.press('Backspace', 'a', 'Home');
     await vscode.holds('β');
+  },
+
+  async 'users add their own'(vscode) {
+    await vscode.configure({ 'lvtau.customAbbreviations': { nat: 'ℕ', to: '' } });
+    await blank(vscode);
+    await vscode.type('\\nat \\to \\negB ');
+    await vscode.holds('ℕ \\to ¬B ');
+    await vscode.configure({});
   },
 
   async 'they can be turned off'(vscode) {

@@ -1,4 +1,9 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import type { Suite } from '../editor';
+import { reads } from '../wait';
+import { blank } from './abbreviations';
 
 export const editing: Suite = {
   async 'a hover shows the type'(vscode) {
@@ -33,6 +38,66 @@ export const editing: Suite = {
     await vscode.type('⟨(');
     await vscode.press('Control+/');
     await vscode.holds('-- ⟨()⟩');
+  },
+
+  async 'a program of the tutorial is typed key by key, with a pause before each Enter'(vscode) {
+    const program = /^```lvtau\n(import std\.logic\n[^]*?)^```/m.exec(readFileSync('../../docs/tutorial.md', 'utf8'))?.[1];
+    assert.ok(program, 'the tutorial has a program that imports std.logic');
+    // Here the list is open at the end of a line: on a whole name, on one that begins another, and on a snippet's.
+    const text = `${program}const xx : X\n#check x\natom C\n#check λx. x\n`;
+    await blank(vscode);
+    for (const line of text.replaceAll('λ', '\\lam').replaceAll('α', '\\alpha').replaceAll('¬', '\\neg').split('\n').slice(0, -1)) {
+      await vscode.type(line.replace(/\\lam(\p{L}{2,})/gu, 'λ$1'), 15);
+      await setTimeout(700);
+      await vscode.press('Enter');
+    }
+    await vscode.holds(text);
+  },
+
+  async 'Tab or a pick accepts a completion, and the word after the cursor stays'(vscode) {
+    await blank(vscode);
+    await vscode.type('atom X\nconst apple, pear : X\n#check pear');
+    await vscode.press('Escape', 'Control+ArrowLeft');
+    const offered = vscode.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'apple' });
+    await vscode.type('app');
+    await vscode.press('Control+Space');
+    await offered.waitFor();
+    await vscode.press('Enter', 'Space', 'End', 'Space');
+    await offered.waitFor({ state: 'hidden' });
+    await vscode.type('appl');
+    await offered.waitFor();
+    await vscode.press('Tab');
+    await vscode.holds('atom X\nconst apple, pear : X\n#check apple pear apple');
+  },
+
+  async 'a rename expands a backslash name'(vscode) {
+    await blank(vscode);
+    await vscode.type('#check catch k. throw k ');
+    await vscode.press('ArrowLeft', 'F2');
+    await vscode.page.locator('.rename-box input:focus').fill('\\beta');
+    await vscode.press('Enter');
+    await vscode.holds('#check catch β. throw β ');
+  },
+
+  async 'the walkthrough opens an example, which runs'(vscode) {
+    await vscode.command('lvtau: Get Started');
+    await vscode.page.locator('.getting-started-step').getByText('Open an Example', { exact: true }).click();
+    await vscode.page.locator('.quick-input-widget .monaco-list-row', { hasText: 'callcc' }).click();
+    await vscode.lens('Trace').waitFor();
+    await vscode.command('View: Revert and Close Editor');
+    await vscode.page.locator('.tab', { hasText: 'Welcome' }).or(vscode.page.locator('.tab', { hasText: 'Walkthrough' })).click({ button: 'middle' });
+  },
+
+  async 'a virtual document has sequents'(vscode) {
+    await vscode.open('basics.lvt');
+    await vscode.command('View: Close Editors in Other Groups');
+    await vscode.command('lvtau: Toggle the Sequent Panel');
+    await vscode.command('File: Compare Active File with Saved');
+    const saved = vscode.page.locator('.monaco-diff-editor .editor.original');
+    await saved.locator('.view-line', { hasText: 'same' }).click({ position: { x: 5, y: 5 } });
+    await vscode.press('End', 'ArrowLeft');
+    await reads((await vscode.panel('sequent')).locator('.conclusion'), '⊢V x : X');
+    await vscode.command('View: Close Editor');
   },
 
   async 'Greek letters are not flagged as ambiguous'(vscode) {

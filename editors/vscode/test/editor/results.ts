@@ -46,6 +46,46 @@ export const results: Suite = {
     await exports(vscode, panel, /\\begin\{prooftree\}/);
   },
 
+  async 'the derivation and the strategies follow edits, or say that they cannot'(vscode) {
+    await vscode.open('followed.lvt');
+    await vscode.lens('Compare').click();
+    const comparison = await vscode.panel('comparison');
+    await reads(comparison.locator('.outcome .code').first(), '⟨a ‖ tp⟩');
+    await vscode.goTo(3, 1);
+    await vscode.type('#run a \n');
+    await vscode.press('End', 'Backspace', 'b', 'Space');
+    await reads(comparison.locator('.outcome .code').first(), '⟨b ‖ tp⟩');
+
+    await vscode.command('lvtau: Show the Derivation');
+    const derivation = await vscode.panel('derivation');
+    await reads(derivation.locator('nav h1'), '#run (λx. x) b');
+    await vscode.type('oops ');
+    await derivation.locator('.note', { hasText: 'earlier version' }).waitFor();
+    await vscode.press('Control+Backspace', 'Control+Backspace', 'a', 'Space');
+    await reads(derivation.locator('nav h1'), '#run (λx. x) a');
+    await reads(derivation.locator('.note'));
+    assert.equal(await vscode.notification(/./).count(), 0);
+  },
+
+  async 'panels come back after a reload'(vscode) {
+    await vscode.open('strategies.lvt');
+    await vscode.command('View: Close Editors in Other Groups');
+    await vscode.command('lvtau: Toggle the Sequent Panel');
+    await vscode.panel('sequent');
+    await vscode.lens('Compare').click();
+    await vscode.panel('comparison');
+    await vscode.lens('Trace').click();
+    await (await vscode.panel('stepper')).getByLabel('Step', { exact: true }).fill('2');
+    await vscode.press('Enter');
+    const account = await (await vscode.panel('stepper')).locator('.transition .account').innerText();
+    await Promise.all([vscode.page.waitForEvent('load'), vscode.command('Developer: Reload Window')]);
+    await (await vscode.panel('sequent')).locator('.place').waitFor();
+    await eventually(async () => assert.equal(await (await vscode.panel('stepper')).locator('.transition .account').innerText(), account));
+    await vscode.page.locator('.tab', { hasText: /^Strategies$/ }).click();
+    await reads((await vscode.panel('comparison')).locator('mark'), '⟨b ‖ tp⟩');
+    await reads(vscode.page.locator('.tab .label-name', { hasText: /^Sequent$/ }), 'Sequent');
+  },
+
   async 'a trace is exported'(vscode) {
     await vscode.open('strategies.lvt');
     await vscode.goTo(3, 10);

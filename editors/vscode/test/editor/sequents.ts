@@ -19,11 +19,12 @@ export const sequents: Suite = {
     const panel = await vscode.panel('sequent');
     const hole = panel.locator('.hole');
     await reads(hole.locator('.judgement > div'), 'g : X → X', 'y : X', '⊢t ?goal : X');
-    await vscode.follow(hole.getByRole('button', { name: 'line 5' }));
+    await vscode.follow(hole.getByRole('button', { name: 'line 5:38' }));
     await vscode.status('Ln 5, Col 38 (5 selected)').waitFor();
     await reads(panel.locator('.current .conclusion'), '⊢t ?goal : X');
+    await reads(hole);
 
-    await hole.getByRole('button', { name: 'Copy' }).click();
+    await panel.getByRole('button', { name: 'Copy' }).click();
     await eventually(async () => {
       assert.equal(await vscode.page.evaluate(() => navigator.clipboard.readText()), 'g : X → X, y : X ⊢t ?goal : X');
     });
@@ -33,9 +34,38 @@ export const sequents: Suite = {
     await vscode.open('sequents.lvt');
     const tab = vscode.page.locator('.tab', { hasText: /^Sequent$/ });
     await tab.waitFor();
+    await vscode.goTo(1, 1);
     await vscode.press('Control+Shift+Enter');
     await tab.waitFor({ state: 'detached' });
     await vscode.press('Control+Shift+Enter');
     await reads((await vscode.panel('sequent')).locator('h2'), '1 hole');
+  },
+
+  async 'two holes on a line are told apart, and buttons fill them'(vscode) {
+    await vscode.open('holes.lvt');
+    const panel = await vscode.panel('sequent');
+    await reads(panel.locator('.hole header .link'), 'line 2:45', 'line 2:47');
+    await vscode.follow(panel.locator('.prove').getByRole('button', { name: 'x', exact: true }));
+    await vscode.follow(panel.locator('.refine').getByRole('button', { name: '(λy. ?)' }));
+    await vscode.status('Ln 2, Col 52 (1 selected)').waitFor();
+    await reads(panel.locator('.current .hypothesis').last(), 'y : X');
+    await vscode.follow(panel.locator('.refine').getByRole('button', { name: 'y', exact: true }));
+    await vscode.holds('atom X\ndef f : (X → (X → X) → X) → X → X = λg x. g x (λy. y)\n');
+  },
+
+  async 'it stays in sight beside the stepper, and its key leaves the focus in the editor'(vscode) {
+    await vscode.open('sharing.lvt');
+    await vscode.lens('Trace').click();
+    const stepper = await vscode.panel('stepper');
+    await vscode.goTo(3, 7);
+    const tab = vscode.page.locator('.tab', { hasText: /^Sequent$/ });
+    for (const [i, state] of (['detached', 'visible', 'detached', 'visible'] as const).entries()) {
+      await vscode.press('Control+Shift+Enter');
+      await tab.waitFor({ state });
+      if (state === 'visible') await reads((await vscode.panel('sequent')).locator('.place'), `sharing.lvt:3:${7 + i}`);
+      await vscode.press('ArrowRight');
+      await vscode.status(`Ln 3, Col ${8 + i}`).waitFor();
+      assert.ok(await stepper.isVisible());
+    }
   },
 };

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { follow } from '../../src/shared/abbreviations/pending';
 import { Table } from '../../src/shared/abbreviations/table';
 
-const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→' };
+const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→', 'neg': '¬', 'not': '¬', 'ex': '∃' };
 const table = new Table(Object.entries(symbols).map(([name, symbol]) => ({ name, symbol })));
 
 describe('what is typed after a backslash', () => {
@@ -14,6 +14,12 @@ describe('what is typed after a backslash', () => {
     ['mut', 'wait', 'μ̃'],
     ['mut[]', 'μ̃[]', 'μ̃[]'],
     ['mutx.', 'μ̃x.', 'μ̃x.'],
+    ['negB ', '¬B ', '¬B '],
+    ['negp(', '¬p(', '¬p('],
+    ['notA', 'wait', '¬A'],
+    ['note.', 'leave', 'leave'],
+    ['exp ', 'leave', 'leave'],
+    ['not.', 'leave', 'leave'],
     ['mutex.', 'leave', 'leave'],
     ['mul.', 'leave', 'leave'],
     ['mu\\', 'μ\\', 'μ\\'],

@@ -3,17 +3,24 @@ import { readFileSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
 import { loadWASM, OnigScanner, OnigString } from 'vscode-oniguruma';
 import { INITIAL, parseRawGrammar, Registry, type IGrammar } from 'vscode-textmate';
+import { inBlock } from '../../src/shared/literate';
+import { fromEnvironment } from '../profile';
+
+const read = (path: string) => parseRawGrammar(readFileSync(path, 'utf8'), path);
 
 describe('the TextMate grammar', () => {
   let grammar: IGrammar;
+  let markdown: IGrammar;
   before(async () => {
     await loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
     const registry = new Registry({
       onigLib: Promise.resolve({ createOnigScanner: (sources) => new OnigScanner(sources), createOnigString: (s) => new OnigString(s) }),
-      loadGrammar: () => Promise.resolve(null),
+      loadGrammar: (scope) => Promise.resolve(scope === 'markdown.lvtau.block' ? read('language/markdown.json') : null),
+      getInjections: (scope) => (scope === 'text.html.markdown' ? ['markdown.lvtau.block'] : []),
     });
-    const path = 'language/grammar.json';
-    grammar = await registry.addGrammar(parseRawGrammar(readFileSync(path, 'utf8'), path));
+    grammar = await registry.addGrammar(read('language/grammar.json'));
+    const builtIn = `${fromEnvironment('LVTAU_CODE_SERVER')}/code-server/lib/vscode/extensions/markdown-basics/syntaxes/markdown.tmLanguage.json`;
+    markdown = await registry.addGrammar(read(builtIn), ['markdown.lvtau.block']);
   });
 
   /** Names each token by the last word of its scope. Touching tokens of one scope count as one. */
@@ -25,6 +32,31 @@ describe('the TextMate grammar', () => {
   for (const line of readFileSync('test/unit/grammar.txt', 'utf8').split('\n')) {
     const [source = '', expected] = line.split(' ==> ');
     if (expected) it(source, () => assert.deepEqual(scopes(source), expected.split(' ')));
+  }
+
+  // `def yes` is in an lvtau block, and `def no` is not. The abbreviations must agree with the colours.
+  const documents = [
+    'def no\n```lvtau\ndef yes\n\ndef yes\n```\ndef no',
+    '~~~~ lvtau ignore\ndef yes\n~~~\ndef yes\n~~~~~\ndef no',
+    '```lvtau\n{- unclosed\n```\ndef no\n\n```lvtau\ndef yes\n```',
+    '```lvtau\n```\ndef no',
+    '- ```lvtau\n  def yes\n  ```\n\n1. a\n\n   ```lvtau\n   def yes\n   ```\ndef no',
+    '> ```lvtau\n> def yes\n\ndef no',
+    '````text\n```lvtau\ndef no\n```\n````\ndef no',
+    '```lvtaux\ndef no\n```\n```lvtau``` is inline\ndef no',
+  ];
+  for (const text of documents) {
+    it(`in Markdown: ${JSON.stringify(text)}`, () => {
+      let stack = INITIAL;
+      const lines = text.split('\n');
+      for (const [i, line] of lines.entries()) {
+        const { tokens, ruleStack } = markdown.tokenizeLine(line, stack);
+        stack = ruleStack;
+        if (!line.includes('def')) continue;
+        const found = [tokens.some((token) => token.scopes.includes('storage.type.lvtau')), inBlock(lines.slice(0, i + 1))];
+        assert.deepEqual(found, [line.includes('yes'), line.includes('yes')], `line ${i + 1}`);
+      }
+    });
   }
 
   it("has every spelling of the parser's grammar", () => {

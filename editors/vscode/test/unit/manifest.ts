@@ -5,9 +5,9 @@ import manifest from '../../package.json';
 
 it("the manifest declares the server's settings, with their defaults", () => {
   const section = /^## Settings$[^]*?^## /m.exec(readFileSync('../../docs/protocol.md', 'utf8'))?.[0] ?? '';
-  const documented = [...section.matchAll(/^\| `([\w.]+)` \| `?(\w+)`? \|/gm)].map(([, key = '', value]) => [`lvtau.${key}`, value]);
+  const documented = [...section.matchAll(/^\| `([\w.]+)` \| `?(\w+|\{\})`? \|/gm)].map(([, key = '', value]) => [`lvtau.${key}`, value]);
   const declared = Object.entries(manifest.contributes.configuration.properties)
     .filter(([key]) => !/^lvtau\.(server|sequent|abbreviations)\b/.test(key))
-    .map(([key, setting]) => [key, String(setting.default)]);
+    .map(([key, setting]) => [key, JSON.stringify(setting.default)]);
   assert.deepEqual(declared, documented);
 });
