@@ -66,9 +66,13 @@ func (c *completer) symbols() {
 }
 
 func (c *completer) files(span source.Span, paths []string) {
+	here := ""
+	if strings.HasPrefix(c.Text[span.Start:c.At], "./") {
+		here = "./"
+	}
 	for _, path := range paths {
 		if relative, err := filepath.Rel(filepath.Dir(c.file.Path()), path); err == nil && filepath.IsAbs(path) && path != c.file.Path() {
-			c.add(span, Completion{Label: filepath.ToSlash(relative), Class: ClassFile})
+			c.add(span, Completion{Label: here + filepath.ToSlash(relative), Class: ClassFile})
 		}
 	}
 }

@@ -13,14 +13,18 @@ describe('the TextMate grammar', () => {
   let markdown: IGrammar;
   before(async () => {
     await loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
+    const files: Record<string, string> = {
+      'source.lvtau': 'language/grammar.json',
+      'markdown.lvtau.block': 'language/markdown.json',
+      'text.html.markdown': `${fromEnvironment('LVTAU_CODE_SERVER')}/code-server/lib/vscode/extensions/markdown-basics/syntaxes/markdown.tmLanguage.json`,
+    };
     const registry = new Registry({
       onigLib: Promise.resolve({ createOnigScanner: (sources) => new OnigScanner(sources), createOnigString: (s) => new OnigString(s) }),
-      loadGrammar: (scope) => Promise.resolve(scope === 'markdown.lvtau.block' ? read('language/markdown.json') : null),
+      loadGrammar: (scope) => Promise.resolve(files[scope] ? read(files[scope]) : null),
       getInjections: (scope) => (scope === 'text.html.markdown' ? ['markdown.lvtau.block'] : []),
     });
-    grammar = await registry.addGrammar(read('language/grammar.json'));
-    const builtIn = `${fromEnvironment('LVTAU_CODE_SERVER')}/code-server/lib/vscode/extensions/markdown-basics/syntaxes/markdown.tmLanguage.json`;
-    markdown = await registry.addGrammar(read(builtIn), ['markdown.lvtau.block']);
+    grammar = (await registry.loadGrammar('source.lvtau')) ?? assert.fail();
+    markdown = (await registry.loadGrammar('text.html.markdown')) ?? assert.fail();
   });
 
   /** Names each token by the last word of its scope. Touching tokens of one scope count as one. */
