@@ -50,6 +50,38 @@
     (forward-sexp)
     (should (looking-at-p " {-"))))
 
+(ert-deftest lvtau-mode-knows-arithmetic ()
+  (with-temp-buffer
+    (insert "#assume h : a+b*c×d≡e≢f≠g!=i\n#eval [(@x, y)]")
+    (lvtau-mode)
+    (font-lock-ensure)
+    (dolist (directive '("#assume" "#eval"))
+      (lvtau-test-go directive)
+      (should (eq (get-text-property (point) 'face) 'font-lock-preprocessor-face)))
+    (lvtau-test-go "a+")
+    (dolist (name '("a" "b" "c" "d" "e" "f" "g" "i"))
+      (search-forward name)
+      (should (equal (thing-at-point 'symbol t) name)))))
+
+(ert-deftest lvtau-typing-leaves-the-text-whole ()
+  "Type key by key, with pauses, and ask for completion at the end of each line."
+  (let ((program (with-temp-buffer
+                   (insert-file-contents (expand-file-name "testdata/editors/typed.lvt" lvtau-test-repository))
+                   (buffer-string))))
+    (make-directory "~/typed")
+    (find-file "~/typed/typed.lvt")
+    (run-hooks 'post-command-hook)
+    (should (lvtau-test-await #'eglot-managed-p))
+    (dolist (key (string-to-list program))
+      (unless (eq (char-syntax key) ?w)
+        (sleep-for (if (eq key ?\n) 0.6 0.05)))
+      (when (and (eq key ?\n) (looking-back "logic\\|Verdict" nil))
+        (completion-at-point))
+      (execute-kbd-macro (vector (if (eq key ?\n) ?\r key))))
+    (should (equal (buffer-string) program))
+    (insert "#run z")
+    (should (lvtau-test-await (lambda () (string-match-p "\\`[^\n]*`z`[^\n]*\\'" (lvtau-test-diagnostics)))))))
+
 (ert-deftest lvtau-eglot-hovers-checks-and-runs ()
   (copy-file "testdata/cases/paper.lvt" "~/paper.lvt")
   (find-file "~/paper.lvt")

@@ -15,7 +15,7 @@
                      (?⟨ . "(⟩") (?⟩ . ")⟨") (?' . "_")))
       (modify-syntax-entry (car entry) (cdr entry) table))
     ;; None of these is ever part of a name, nor does a backslash escape.
-    (dolist (char (string-to-list "\\/<>|=λμ·‖→↔∧∨¬⇒∀∃⊥"))
+    (dolist (char (string-to-list "\\/<>|=λμ·‖→↔∧∨¬⇒∀∃⊥+*×≡≢≠!@~"))
       (modify-syntax-entry char "." table))
     table))
 
