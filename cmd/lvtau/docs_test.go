@@ -110,14 +110,20 @@ func TestEachCodeHasAnExample(t *testing.T) {
 	}
 }
 
-// The editors' tests run the lines of editors.md, so the README must have those.
-func TestReadmeAttachesNeovimAsTested(t *testing.T) {
+// The editors' tests run the Lua of both pages. Each block stands once, so that no copy goes untested.
+func TestNeovimSetUpStandsOnce(t *testing.T) {
 	readme, err1 := os.ReadFile("../../README.md")
 	page, err2 := os.ReadFile("../../docs/editors.md")
 	if err := errors.Join(err1, err2); err != nil {
 		t.Fatal(err)
 	}
-	if lines := regexp.MustCompile("(?s)```lua\n.*?```").Find(readme); lines == nil || !bytes.Contains(page, lines) {
-		t.Errorf("editors.md does not have:\n%s", lines)
+	blocks := regexp.MustCompile("(?s)```lua\n.*?```").FindAll(readme, -1)
+	if blocks == nil {
+		t.Error("the README does not set Neovim up")
+	}
+	for _, lines := range blocks {
+		if bytes.Contains(page, lines) {
+			t.Errorf("editors.md repeats:\n%s", lines)
+		}
 	}
 }

@@ -5,13 +5,13 @@ if exists('b:current_syntax')
 endif
 
 syntax match lvtauDelimiter /[][()⟨⟩<>\u2329\u232a\u3008\u3009,.:]/
-syntax match lvtauOperator /[‖|·→↔∧∨¬~⇒=@\u2225\u22c5\u2219]\|::\|:=\|<\=->\|=>\|\/\\\|\\\//
+syntax match lvtauOperator /[‖|·→↔∧∨¬~⇒=@+×*≡≢≠\u2225\u22c5\u2219]\|!=\|::\|:=\|<\=->\|=>\|\/\\\|\\\//
 syntax match lvtauBinder /[λμ∀∃\u00b5\U0001d706\U0001d707]\%C\~\=\|\\\/\@!\|\<mu\>\~\=\|\<\%(forall\|exists\)\>/
 syntax match lvtauBottom /⊥\|_|_/
 syntax match lvtauNumeral /\<\d\+\>/
 syntax match lvtauHole /?\k*/
 syntax match lvtauString /"[^"]*"\|“[^”]*”/
-syntax match lvtauDirective /#\%(check\|run\|normalize\|realize\|fail\|untyped\)\>/
+syntax match lvtauDirective /#\%(check\|run\|normalize\|realize\|eval\|assume\|fail\|untyped\)\>/
 syntax match lvtauTurnstile /⊢[vVtFEeclτ]\=/
 syntax keyword lvtauKeyword atom symbol const coconst type import let in catch throw
 syntax keyword lvtauKeyword def nextgroup=lvtauDefined skipwhite

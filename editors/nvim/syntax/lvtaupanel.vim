@@ -4,7 +4,7 @@ if exists('b:current_syntax')
 endif
 
 syntax match lvtauPanelDelimiter /[⟨⟩]/
-syntax match lvtauPanelOperator /[‖·→↔∧∨¬⇒]\|:=\|\^⊥/
+syntax match lvtauPanelOperator /[‖·→↔∧∨¬⇒+×≡≢]\|:=\|\^⊥/
 syntax match lvtauPanelBinder /[λμ∀∃]\%C/
 syntax match lvtauPanelTurnstile /⊢[vVtFEeclτ]\=/
 syntax match lvtauPanelBranch /[│├└]/

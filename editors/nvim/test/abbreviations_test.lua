@@ -7,6 +7,7 @@ local cases = {
   { [[\mu\alpha. \mutilde[x]. \lamy\_1. \neg(A) \to \bot]], 'μα. μ̃[x]. λy₁. ¬(A) → ⊥' },
   { [[catch \beta. (\kappa) \cdot \alpha<Tab>b]], 'catch β. (κ) · α  b' },
   { [[\forallA. A \->\Gamma<CR>\=>x]], '∀A. A →Γ\n⇒x' },
+  { [[\negB \to \neg\negp \lnotP(x)]], '¬B → ¬¬p ¬P(x)' },
   { [[-- see \tau.]], '-- see τ.' },
   { [[\mux<BS>t y]], 'μ̃ y' },
   { [[\to<C-v> a]], [[\to a]] },
@@ -14,7 +15,7 @@ local cases = {
 
 local ascii = {
   [[\x. x]], [[\f x. f x]], [[\_. a]], [[\mul total. mul]], [[\num. num]], [[def f = \eta. eta]], [[\pi' pi2. pi']],
-  [[A \/ B /\Gamma ]], [[import "dir\pi x.lvt"]], [[\(x : A). x]],
+  [[A \/ B /\Gamma ]], [[import "dir\pi x.lvt"]], [[\(x : A). x]], [[\note. note]], [[\func x. x]], [[\muA ]],
 }
 
 return function(test)
@@ -28,12 +29,27 @@ return function(test)
 
   test('a sign needs no further key, and a word waits for one', function()
     local editor = Editor.ready({ text = '' })
-    editor:type([[i\<lt>]])
-    editor:equals(see.buffer, '⟨')
+    editor:type([[i\||]])
+    editor:equals(see.buffer, '‖')
     editor:type([[\mu]])
-    editor:equals(see.buffer, [[⟨\mu]])
+    editor:equals(see.buffer, [[‖\mu]])
     editor:type('t[')
-    editor:equals(see.buffer, '⟨μ̃[')
+    editor:equals(see.buffer, '‖μ̃[')
+  end)
+
+  test('a user adds names, changes them and takes them away', function()
+    local own = { N = 'ℕ', phi = 'ϕ', eta = '', ['<<>'] = '◇', no = '¬' }
+    local editor = Editor.ready({ text = '', options = { settings = { customAbbreviations = own } } })
+    editor:type([[i\N \phi \eta \<lt><lt>> \<lt><lt>x \<lt>y \noA \now \<lt><Esc>]])
+    editor:equals(see.buffer, [[ℕ ϕ \eta ◇ ⟨<x ⟨y ¬A \now ⟨]])
+  end)
+
+  test('a rename expands them', function()
+    local editor = Editor.ready({ text = 'def f = λx. catch k. throw k x' })
+    editor:go('k.')
+    editor:call(function() vim.ui.input = function(_, confirm) confirm([[\beta\_1]]) end end)
+    editor:type(':lua vim.lsp.buf.rename()<CR>')
+    editor:equals(see.buffer, 'def f = λx. catch β₁. throw β₁ x')
   end)
 
   test('they repeat and undo with the insertion, and spare old text', function()

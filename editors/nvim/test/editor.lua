@@ -1,4 +1,4 @@
--- A second Neovim, typed at as a user would. Nothing here sleeps: each check waits for its condition.
+-- A second Neovim, typed at as a user would. Each check waits for its condition.
 local patience = 1000 * (tonumber(vim.env.PATIENCE) or 60)
 
 ---@class test.Editor
@@ -13,8 +13,12 @@ Editor.paper = table.concat(vim.fn.readfile('testdata/cases/paper.lvt'), '\n')
 ---@type test.Editor[]
 local running = {}
 
+-- Neovim is silent at first about what it has deprecated.
+local strict = 'vim.deprecate = function(name) vim.notify(name .. " is deprecated") end'
+
 ---@class test.Start
 ---@field text? string of the file that is opened; by default, paper.lvt
+---@field name? string of that file
 ---@field init? string Lua; by default, it puts the plugin on the runtime path
 ---@field options? table g:lvtau
 ---@field env? table<string, string>
@@ -27,10 +31,11 @@ function Editor.start(how)
   vim.fn.mkdir(dir)
   local init = how.init or ('vim.opt.runtimepath:append(%q)'):format(Editor.repo .. '/editors/nvim')
   local options = how.options and 'vim.g.lvtau = ' .. vim.inspect(how.options) or ''
-  vim.fn.writefile(vim.split(options .. '\n' .. init, '\n'), dir .. '/init.lua')
-  vim.fn.writefile(vim.split(how.text or Editor.paper, '\n'), dir .. '/a b.lvt')
+  local name = how.name or 'a b.lvt'
+  vim.fn.writefile(vim.split(table.concat({ strict, options, init }, '\n'), '\n'), dir .. '/init.lua')
+  vim.fn.writefile(vim.split(how.text or Editor.paper, '\n'), dir .. '/' .. name)
   local command = { vim.v.progpath, '--embed', '--headless', '-n', '-i', 'NONE', '-u', 'init.lua' }
-  vim.list_extend(command, { '--cmd', 'set columns=160 lines=50 nomore', 'a b.lvt' })
+  vim.list_extend(command, { '--cmd', 'set columns=160 lines=50 nomore', name })
   local channel = vim.fn.jobstart(command, { rpc = true, cwd = dir, env = how.env })
   table.insert(running, setmetatable({ channel = channel, dir = dir }, Editor))
   return running[#running]
@@ -41,7 +46,10 @@ end
 ---@return test.Editor
 function Editor.ready(how)
   local editor = Editor.start(how or {})
-  editor:await('the server', function() return #require('lvtau.abbreviations').list() > 0 end)
+  editor:await('the server', function()
+    local abbreviations = package.loaded['lvtau.abbreviations']
+    return abbreviations ~= nil and #abbreviations.list() > 0
+  end)
   return editor
 end
 
@@ -134,10 +142,11 @@ end
 ---Runs a lens, with Neovim's own function.
 ---@param line integer
 ---@param choice integer which of the line's lenses
-function Editor:run_lens(line, choice)
+---@param keys? string
+function Editor:run_lens(line, choice, keys)
   self:sees(require('probes').margin, line .. ': ▶ Run')
   self:call(function(i) vim.ui.select = function(lenses, _, choose) choose(lenses[i]) end end, choice)
-  self:type(line .. 'G\\l')
+  self:type(line .. 'G' .. (keys or '\\l'))
 end
 
 ---@return string

@@ -111,7 +111,7 @@ return function(test)
     local doc = new_folder()
     run({ 'cp', plugin .. '/doc/lvtau.txt', doc })
     vim.cmd('helptags ' .. doc)
-    run({ 'diff', doc .. '/tags', plugin .. '/doc/tags' })
+    run({ 'diff', '--ignore-matching-lines=^!_TAG_FILE_ENCODING', doc .. '/tags', plugin .. '/doc/tags' })
     local editor = Editor.ready()
     for key, tag in pairs({ s = '*lvtau-sequent*', t = '*lvtau-stepper*', d = '*lvtau-report*' }) do
       editor:go('#run')

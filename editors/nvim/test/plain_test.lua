@@ -1,9 +1,10 @@
 -- Neovim with no plugin: only the lines that the manual gives.
 local Editor = require('editor')
+local manual = require('manual')
 local see = require('probes')
 
-local manual = table.concat(vim.fn.readfile('docs/editors.md'), '\n')
-local init = assert(manual:match('\n### Without the plugin\n.-```lua\n(.-)```'), 'docs/editors.md has no such lines')
+local is_recent = vim.fn.has('nvim-0.12') == 1
+local init = is_recent and manual('README.md', 'vim.lsp.enable') or manual('docs/editors.md', 'start_client')
 
 return function(test)
   test('hover, break a type, see the error, mend it, run a lens', function()
@@ -23,7 +24,7 @@ return function(test)
     editor:type('u')
     editor:equals(see.diagnostics, '')
 
-    editor:run_lens(11, 1)
+    editor:run_lens(11, 1, is_recent and 'grx' or nil)
     editor:sees(see.messages, '✓ a', '3 Beta')
   end)
 end

@@ -32,12 +32,42 @@ function M.diagnostics()
   end, vim.diagnostic.get()), '\n')
 end
 
+---Each running server, with the files that it is attached to.
+function M.servers()
+  return table.concat(vim.tbl_map(function(client)
+    local names = vim.tbl_map(function(buf)
+      return vim.fn.fnamemodify(vim.fn.bufname(buf), ':t')
+    end, vim.tbl_keys(client.attached_buffers))
+    return client.name .. ': ' .. table.concat(vim.fn.sort(names), ', ')
+  end, (vim.lsp.get_clients or vim.lsp.get_active_clients)()), '\n')
+end
+
+---The words that are highlighted as lvtau's keywords, by either means, each after its line's number.
+function M.keywords()
+  local found, highlighter = {}, require('vim.treesitter.highlighter').active[1]
+  if highlighter then
+    highlighter.tree:parse(true)
+  end
+  for row, line in ipairs(vim.fn.getline(1, '$')) do
+    for at, word in line:gmatch('()(%a+)') do
+      local is_keyword = vim.fn.synIDattr(vim.fn.synID(row, at, 1), 'name') == 'lvtauKeyword'
+      for _, capture in ipairs(highlighter and vim.treesitter.get_captures_at_pos(1, row - 1, at - 1) or {}) do
+        is_keyword = is_keyword or capture.lang == 'lvtau' and capture.capture == 'keyword'
+      end
+      table.insert(found, is_keyword and row .. ':' .. word or nil)
+    end
+  end
+  return table.concat(found, ' ')
+end
+
 ---The virtual text of the first buffer, each piece after its line's number.
 function M.margin()
   local lines = {}
+  vim.cmd('redraw') -- Neovim 0.12 places lenses as it draws
   for _, namespace in pairs(vim.api.nvim_get_namespaces()) do
     for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(1, namespace, 0, -1, { details = true })) do
-      local chunks = vim.tbl_map(function(chunk) return chunk[1] end, mark[4].virt_text or {})
+      local text = mark[4].virt_text or (mark[4].virt_lines or {})[1] or {}
+      local chunks = vim.tbl_map(function(chunk) return chunk[1] end, text)
       table.insert(lines, #chunks > 0 and ('%d: %s'):format(mark[2] + 1, vim.trim(table.concat(chunks))) or nil)
     end
   end

@@ -3,14 +3,20 @@
 package.path = 'editors/nvim/test/?.lua;' .. package.path
 local Editor = require('editor')
 
-local suites = { 'plain', 'install', 'source', 'abbreviations', 'sequent', 'stepper', 'reports' }
+local suites = {
+  'plain', 'install', 'config', 'source', 'typing', 'abbreviations', 'markdown',
+  'sequent', 'holes', 'stepper', 'reports',
+}
+local is_recent = vim.fn.has('nvim-0.12') == 1
+local applies = { always = true, ['from 0.12'] = is_recent, ['before 0.12'] = not is_recent }
 local version = vim.fn.execute('version'):match('NVIM (%S+)')
 local passed, failed = 0, 0
 
 for _, suite in ipairs(suites) do
-  local function test(title, body)
+  local function test(title, body, versions)
     local name = suite .. ': ' .. title
-    if not name:find(vim.env.ONLY or '', 1, true) then
+    assert(applies[versions or 'always'] ~= nil, versions)
+    if not applies[versions or 'always'] or not name:find(vim.env.ONLY or '', 1, true) then
       return
     end
     local ok, err = pcall(function()

@@ -44,13 +44,28 @@ return function(test)
     editor:sees(see.panels, 'Messages')
   end)
 
-  test('on a narrow screen it takes turns with the stepper', function()
-    local editor = Editor.ready()
-    editor:type(':set columns=80<CR>6G\\s')
-    editor:sees(see.panels, '⊢l')
-    editor:type('\\t')
-    editor:sees(see.buffer, 'Step 0')
-    assert(not editor:call(see.panels):find('⊢l'))
+  test('it stays beside the stepper, on any screen and whichever opens first', function()
+    for _, columns in ipairs({ 80, 160 }) do
+      for _, keys in ipairs({ { '\\s', '\\t' }, { '\\t', '<C-w>t\\s' } }) do
+        local editor = Editor.ready()
+        editor:type((':set columns=%d<CR>6G%s'):format(columns, keys[1]))
+        editor:sees(see.panels, keys[1] == '\\s' and '⊢l' or 'Step 0')
+        editor:type(keys[2])
+        editor:sees(see.panels, '⊢l', 'Step 0')
+        editor:await('the larger part for the stepper', function()
+          local function area(win) return vim.fn.winwidth(win) * vim.fn.winheight(win) end
+          return area(3) > area(2) and area(2) > 500
+        end)
+      end
+    end
+  end)
+
+  test('a comment has no sequent', function()
+    local editor = Editor.ready({ text = text .. '\n-- the end', options = { sequent = true } })
+    editor:go('?goal')
+    editor:sees(see.panels, 'Goal')
+    editor:type('G$')
+    editor:sees(see.panels, 'Move the cursor', 'Holes')
   end)
 
   test('the panel does not keep Neovim open', function()

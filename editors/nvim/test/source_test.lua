@@ -112,6 +112,13 @@ return function(test)
     editor:equals(see.syntax, '')
   end)
 
+  test('the syntax file knows arithmetic', function()
+    local text = '#assume h : 1 + 2 × 3 ≡ 4 * 5 → 6 == 7 → 8 != 9 → 0 ≢ 1 → 2 ≠ 3\n#eval [(0, 1)]'
+    local editor = Editor.ready({ text = text, options = { treesitter = false } })
+    editor:sees(see.syntax, 'Directive:#assume', 'Operator:+', 'Operator:×', 'Operator:≡', 'Operator:*', 'Operator:==',
+      'Operator:!=', 'Operator:≢', 'Operator:≠', 'Directive:#eval Delimiter:[(')
+  end)
+
   test('a file with a huge line keeps the syntax file', function()
     local editor = Editor.ready({ text = '#check ' .. ('('):rep(2000) .. '0' .. (')'):rep(2000) })
     editor:await('the parser', function() return require('lvtau.treesitter').prepare().state == 'loaded' end)

@@ -1,10 +1,14 @@
 -- Joins a source buffer to the server and to the rest of the plugin.
 local abbreviations = require('lvtau.abbreviations')
+local clients = require('lvtau.client')
+local compat = require('lvtau.compat')
 local config = require('lvtau.config')
 local margin = require('lvtau.margin')
 local message = require('lvtau.message')
+local report = require('lvtau.report')
 local sequent = require('lvtau.sequent')
 local server = require('lvtau.server')
+local source = require('lvtau.source')
 local treesitter = require('lvtau.treesitter')
 local views = require('lvtau.views')
 
@@ -17,6 +21,8 @@ local keys = {
   { '<LocalLeader>t', '<Cmd>Lvtau trace<CR>', 'Step through this #run' },
   { '<LocalLeader>c', '<Cmd>Lvtau compare<CR>', 'Compare the four strategies' },
   { '<LocalLeader>d', '<Cmd>Lvtau derive<CR>', 'Show the typing derivation' },
+  { '<LocalLeader>f', '<Cmd>Lvtau refine<CR>', 'Refine the hole on this line' },
+  { '<LocalLeader>p', '<Cmd>Lvtau prove<CR>', 'Prove the hole on this line' },
   { '<LocalLeader>l', '<Cmd>lua vim.lsp.codelens.run()<CR>', 'Choose a lens of this line' },
 }
 
@@ -25,16 +31,22 @@ local hooks = {
   commands = views.commands,
   views = views.names,
   on_attach = function(buf)
-    margin.refresh(buf)
+    margin.attach(buf)
     abbreviations.load(buf)
     sequent.refresh()
+    report.refresh()
   end,
   on_detach = function(buf, client_id)
     margin.detach(buf, client_id)
     sequent.refresh()
   end,
-  on_stale = margin.refresh,
+  on_stale = function() vim.tbl_map(margin.refresh, server.buffers()) end,
 }
+
+---@return table config of the LSP client
+function M.client_config()
+  return server.config(hooks)
+end
 
 local greeted = false
 
@@ -52,9 +64,7 @@ end
 function M.restart()
   server.stop(hooks)
   for _, buf in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.api.nvim_buf_is_loaded(buf) and vim.bo[buf].filetype == 'lvtau' then
-      server.attach(buf, hooks)
-    end
+    server.attach(buf, hooks)
   end
 end
 
@@ -67,7 +77,7 @@ local function on(events, action)
   vim.api.nvim_create_autocmd(events, {
     group = group,
     callback = function(event)
-      if vim.bo[event.buf].filetype == 'lvtau' then
+      if source.is_program(event.buf) then
         action(event.buf)
       end
     end,
@@ -76,17 +86,35 @@ end
 
 on({ 'TextChanged', 'TextChangedI', 'BufEnter' }, margin.refresh)
 on('BufWritePost', function(buf) server.attach(buf, hooks) end)
+
 -- Neovim does not tell a server that a buffer has a new name.
-on('BufFilePost', function(buf)
-  if server.attached(buf) then
-    M.restart()
-  end
-end)
+vim.api.nvim_create_autocmd('BufFilePost', {
+  group = group,
+  callback = function(event)
+    if server.attached(event.buf) then
+      M.restart()
+    end
+  end,
+})
+
+if compat.has_attach_event then
+  vim.api.nvim_create_autocmd('LspAttach', {
+    group = group,
+    callback = function(event)
+      local client = vim.lsp.get_client_by_id(event.data.client_id)
+      if client and clients.is_lvtau(client) then
+        server.on_attach(client, event.buf, hooks)
+      end
+    end,
+  })
+end
 
 ---Sets up the current buffer.
 function M.enter()
   local buf = vim.api.nvim_get_current_buf()
-  treesitter.start(buf)
+  if not source.is_literate(buf) then
+    treesitter.start(buf)
+  end
   if vim.bo.buftype ~= '' then
     return -- a preview
   end
@@ -108,7 +136,9 @@ end
 ---Undoes `enter`, when the current buffer's file type changes.
 function M.leave()
   local buf = vim.api.nvim_get_current_buf()
-  treesitter.stop(buf)
+  if not vim.b.lvtau_literate then
+    treesitter.stop(buf)
+  end
   for _, key in ipairs(keys) do
     if vim.fn.maparg(key[1], 'n') == key[2] then
       pcall(vim.keymap.del, 'n', key[1], { buffer = buf }) -- unless it is the user's, and global

@@ -2,6 +2,7 @@
 local abbreviations = require('lvtau.abbreviations')
 local buffer = require('lvtau.buffer')
 local export = require('lvtau.export')
+local holes = require('lvtau.holes')
 local message = require('lvtau.message')
 local position = require('lvtau.position')
 local report = require('lvtau.report')
@@ -27,6 +28,12 @@ local function lens(command)
       views.execute(buf, command, target)
     end,
   }
+end
+
+---@param kind 'prove'|'refine'
+---@return lvtau.Subcommand
+local function on_hole(kind)
+  return { run = function() holes.fill(kind, vim.api.nvim_get_current_win(), position.cursor(0)) end }
 end
 
 local function list_abbreviations()
@@ -63,6 +70,8 @@ local subcommands = {
   trace = lens('lvtau.trace'),
   compare = lens('lvtau.compare'),
   derive = lens('lvtau.derive'),
+  refine = on_hole('refine'),
+  prove = on_hole('prove'),
   restart = { run = buffer.restart },
   cancel = {
     run = function()

@@ -3,6 +3,50 @@ local M = {}
 
 local has_methods = vim.fn.has('nvim-0.11') == 1
 
+M.has_attach_event = vim.fn.has('nvim-0.8') == 1
+
+-- Since 0.12 Neovim asks for lenses itself, and draws them above their lines.
+M.refreshes_lenses = vim.fn.has('nvim-0.12') == 1
+
+---Takes JSON's nulls out of a reply. Since 0.12 they are vim.NIL, which counts as true.
+---@generic T
+---@param value T
+---@return T?
+function M.without_nulls(value)
+  if value == vim.NIL then
+    return nil
+  elseif type(value) == 'table' then
+    for key, part in pairs(value) do
+      value[key] = M.without_nulls(part)
+    end
+  end
+  return value
+end
+
+---All clients. Neovim 0.7 has no event for one that attaches later, so there those still starting count too.
+---@param known integer the id of one
+---@return table[] clients
+function M.clients(known)
+  if M.has_attach_event then
+    return (vim.lsp.get_clients or vim.lsp.get_active_clients)()
+  end
+  local clients, id = {}, 1
+  while id <= known or vim.lsp.get_client_by_id(id) do
+    clients[#clients + 1] = vim.lsp.get_client_by_id(id)
+    id = id + 1
+  end
+  return clients
+end
+
+---From 0.11 on: lsp/lvtau.lua, with what the user has given to vim.lsp.config.
+---@return table? config
+function M.registered_config()
+  if has_methods then
+    vim.lsp.config('lvtau', {}) -- has it read again, for g:lvtau may have changed
+    return vim.deepcopy(vim.lsp.config.lvtau)
+  end
+end
+
 ---Calls a function of an LSP client. They became methods in 0.11.
 ---@param client table
 ---@param name string
@@ -28,7 +72,9 @@ end
 ---@param client_id integer
 ---@param buf integer
 function M.clear_lenses(client_id, buf)
-  if vim.lsp.codelens.clear then
+  if M.refreshes_lenses then
+    return -- they go with their client
+  elseif vim.lsp.codelens.clear then
     vim.lsp.codelens.clear(client_id, buf)
   else
     vim.lsp.codelens.save({}, buf, client_id)
@@ -50,19 +96,24 @@ function M.make_legible(win)
   end
 end
 
----Loads the parser and its highlight query, or raises an error.
+---Loads the parser, or raises an error.
 ---@param path string
----@param query string
-function M.load_language(path, query)
-  local language, queries = require('vim.treesitter.language'), require('vim.treesitter.query')
+function M.load_language(path)
+  local language = require('vim.treesitter.language')
   if language.add then
     local _, err = language.add('lvtau', { path = path })
     assert(not err, err)
-    queries.set('lvtau', 'highlights', query)
   else
     language.require_language('lvtau', path)
-    queries.set_query('lvtau', 'highlights', query)
   end
+end
+
+---@param name string
+---@param text string
+function M.set_query(name, text)
+  local queries = require('vim.treesitter.query')
+  local set = queries.set or queries.set_query
+  set('lvtau', name, text)
 end
 
 ---The functions that write a report for :checkhealth.

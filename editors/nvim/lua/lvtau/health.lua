@@ -1,4 +1,5 @@
 -- :checkhealth lvtau
+local clients = require('lvtau.client')
 local compat = require('lvtau.compat')
 local config = require('lvtau.config')
 local server = require('lvtau.server')
@@ -19,7 +20,7 @@ local function check_options()
 end
 
 local function check_server()
-  local path, problem = server.find()
+  local path, problem = clients.find()
   if not path then
     return report.error(problem, {
       'In a clone, `go install ./cmd/lvtau` builds it; an archive has it in bin/.',

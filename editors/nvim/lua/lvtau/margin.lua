@@ -56,13 +56,21 @@ end
 ---@type fun(buf: integer)
 M.refresh = debounce(100, function(buf)
   local options = server.attached(buf) and config.options() or {}
-  if options.lenses then
+  if options.lenses and not compat.refreshes_lenses then
     refresh_lenses(buf)
   end
   if options.results then
     refresh_results(buf)
   end
 end)
+
+---@param buf integer
+function M.attach(buf)
+  if compat.refreshes_lenses and config.options().lenses then
+    vim.lsp.codelens.enable(true, { bufnr = buf })
+  end
+  M.refresh(buf)
+end
 
 ---@param buf integer
 ---@param client_id integer

@@ -7,6 +7,7 @@ local namespace = api.nvim_create_namespace('lvtau.panel')
 ---@class lvtau.PanelSpec
 ---@field name string
 ---@field place 'side'|'bottom'
+---@field minor? boolean it takes the smaller part of a place that it shares
 ---@field keys table<string, fun()> besides `q`, `<CR>` and `g?`
 ---@field on_close? fun()
 
@@ -104,17 +105,19 @@ end
 -- A narrower screen has no room at the side.
 local side_columns = 100
 
----Splits off a window and enters it. Panels at the side share one column; on a narrow screen they take turns below.
+---Splits off a window and enters it. Panels at the side share one column, or on a narrow screen one row below.
 ---@private
 function Panel:split()
   local beside = self.place == 'side' and vim.o.columns >= side_columns
   for _, other in ipairs(panels) do
     local neighbour = self.place == 'side' and other.place == 'side' and other:window()
-    if neighbour and beside then
+    if neighbour then
       api.nvim_set_current_win(neighbour)
-      return vim.cmd(('belowright %dsplit'):format(math.max(1, api.nvim_win_get_height(0) * 2 / 3)))
-    elseif neighbour and neighbour ~= api.nvim_get_current_win() then
-      other:close()
+      local in_row = api.nvim_win_get_width(0) == vim.o.columns
+      local room = in_row and vim.o.columns or api.nvim_win_get_height(0)
+      local size = math.max(1, math.floor(room * (self.minor and 1 or 2) / 3))
+      local order = self.minor and 'aboveleft' or 'belowright'
+      return vim.cmd(('%s %d%s'):format(order, size, in_row and 'vsplit' or 'split'))
     end
   end
   if beside then

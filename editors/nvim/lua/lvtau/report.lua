@@ -1,7 +1,10 @@
--- The panel below the source, for what does not change: a derivation, a comparison, the abbreviations.
+-- The panel below the source: a derivation or a comparison, which follow edits, or the list of abbreviations.
+local Anchor = require('lvtau.anchor')
+local debounce = require('lvtau.debounce')
 local export = require('lvtau.export')
 local Page = require('lvtau.page')
 local Panel = require('lvtau.panel')
+local server = require('lvtau.server')
 
 local api = vim.api
 local M = {}
@@ -12,36 +15,28 @@ local M = {}
 ---@field text string
 ---@field buf? integer the source
 ---@field subject? lvtau.Subject
+---@field anchor? lvtau.Anchor
+---@field stale? string why the text may not be that of the source
 
----@type lvtau.Report
+---@type lvtau.Report?
 local shown
+---@type lvtau.Panel
+local panel
+local cancel ---@type fun()? drops the update under way
+local updates = 0 -- counts them, so that only the last is shown
 
-local function export_shown()
-  if shown.subject then
-    export.open(shown.buf, shown.subject)
+local commands = { compare = 'lvtau.compare', derivation = 'lvtau.derive' }
+
+---@return lvtau.Page
+local function draw()
+  local page, subject = Page.new(), shown.subject
+  page:heading(shown.heading, shown.title)
+  if shown.stale then
+    page:prose('Out of date: ' .. shown.stale, 'LvtauWarning')
+  else
+    page:gap()
   end
-end
-
-local function toggle_lifts()
-  local report = vim.deepcopy(shown)
-  if report.subject and report.subject.view == 'derivation' then
-    report.subject.lifts = not report.subject.lifts
-    export.render(report.buf, report.subject, 'text', function(text)
-      report.text = text
-      M.show(report)
-    end)
-  end
-end
-
-local panel = Panel.new({ name = 'report', place = 'bottom', keys = { x = export_shown, L = toggle_lifts } })
-
----@param report lvtau.Report
-function M.show(report)
-  shown = report
-  local page, subject = Page.new(), report.subject
-  page:heading(report.heading, report.title)
-  page:gap()
-  page:line({ { (report.text:gsub('\n+$', '')) } })
+  page:line({ { (shown.text:gsub('\n+$', '')), shown.stale and 'LvtauDim' or nil } })
   page.keys = { { 'q', 'close' }, { 'g?', 'help' } }
   if subject then
     page.home = { uri = subject.target.uri, range = { start = subject.target.position } }
@@ -50,9 +45,143 @@ function M.show(report)
   if subject and subject.view == 'derivation' then
     table.insert(page.keys, 1, { 'L', subject.lifts and 'hide the lifts ↑' or 'show the lifts ↑' })
   end
-  panel:enter()
   panel:draw(page)
-  api.nvim_win_set_height(panel:window(), math.min(panel:height_of(page), math.floor(vim.o.lines * 2 / 3)))
+  return page
+end
+
+---@param page lvtau.Page
+---@param least integer rows
+local function fit(page, least)
+  local height = math.min(panel:height_of(page), math.floor(vim.o.lines * 2 / 3))
+  api.nvim_win_set_height(panel:window(), math.max(least, height))
+end
+
+local function drop_update()
+  updates = updates + 1
+  if cancel then
+    cancel()
+  end
+end
+
+---@param reply lvtau.Reply
+---@param text string
+local function replace(reply, text)
+  shown.anchor:delete()
+  shown.anchor, shown.subject.target = Anchor.new(shown.buf, reply.target.position), reply.target
+  shown.title, shown.text, shown.stale = reply.title, text, nil
+  local page, win = draw(), panel:window()
+  if win then
+    fit(page, api.nvim_win_get_height(win)) -- never less, or the source would jump as one types
+  end
+end
+
+---Asks again: for the same text, wherever it has moved, or else for what now stands in its place.
+local function update()
+  if not (shown and shown.subject) then
+    return
+  end
+  drop_update()
+  local report, mine = shown, updates
+  local function send(method, params, on_reply, on_failure)
+    local function if_wanted(action)
+      return function(result) return mine == updates and action(result) end
+    end
+    cancel = server.request(report.buf, method, params, if_wanted(on_reply), if_wanted(on_failure))
+  end
+  local function give_up(problem)
+    report.stale = problem
+    draw()
+  end
+  local function on_reply(reply)
+    if not report.subject.lifts then
+      return replace(reply, reply.text)
+    end
+    local params = { target = reply.target, view = reply.view, format = 'text', lifts = true }
+    send('lvtau/render', params, function(rendered) replace(reply, rendered.content) end, give_up)
+  end
+  local function execute(target, on_failure)
+    local arguments = { vim.tbl_extend('force', target, { quiet = true }) }
+    local params = { command = commands[report.subject.view], arguments = arguments }
+    send('workspace/executeCommand', params, on_reply, on_failure)
+  end
+  local here = report.anchor:target()
+  execute(vim.tbl_extend('force', report.subject.target, here or {}), function(problem)
+    if here then
+      execute(here, give_up)
+    else
+      give_up(problem)
+    end
+  end)
+end
+
+local update_soon = debounce(300, update)
+
+---Follows a change that the server has seen, which may be in an import.
+function M.refresh()
+  update_soon(true)
+end
+
+---@param why string
+local function outdate(why)
+  drop_update()
+  if not shown.stale then
+    shown.stale = why
+    draw()
+  end
+end
+
+local function forget()
+  api.nvim_create_augroup('lvtau.report', {})
+  drop_update()
+  if shown and shown.anchor then
+    shown.anchor:delete()
+  end
+  shown = nil
+end
+
+---@param buf integer
+local function follow(buf)
+  local group, tick = api.nvim_create_augroup('lvtau.report', {}), api.nvim_buf_get_changedtick(buf)
+  api.nvim_create_autocmd({ 'TextChanged', 'TextChangedI', 'DiagnosticChanged' }, {
+    group = group,
+    callback = function(event)
+      if event.buf == buf and tick ~= api.nvim_buf_get_changedtick(buf) then
+        tick = api.nvim_buf_get_changedtick(buf)
+        outdate('the file has been edited.')
+      end
+      if server.attached(event.buf) then
+        M.refresh()
+      end
+    end,
+  })
+  api.nvim_create_autocmd('BufUnload', { group = group, buffer = buf, callback = M.refresh })
+end
+
+panel = Panel.new({
+  name = 'report',
+  place = 'bottom',
+  on_close = forget,
+  keys = {
+    x = function() return shown.subject and export.open(shown.buf, shown.subject) end,
+    L = function()
+      if shown.subject and shown.subject.view == 'derivation' then
+        shown.subject.lifts = not shown.subject.lifts
+        update()
+      end
+    end,
+  },
+})
+
+---@param report lvtau.Report
+function M.show(report)
+  forget()
+  shown = report
+  if report.subject then
+    report.anchor = Anchor.new(report.buf, report.subject.target.position)
+    follow(report.buf)
+  end
+  panel:enter()
+  fit(draw(), 1)
   api.nvim_win_call(panel:window(), function() vim.fn.winrestview({ topline = 1, lnum = 2, col = 0, leftcol = 0 }) end)
 end
 

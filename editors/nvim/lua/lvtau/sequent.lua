@@ -1,9 +1,12 @@
 -- The sequent panel, which follows the cursor.
 local debounce = require('lvtau.debounce')
+local holes = require('lvtau.holes')
+local message = require('lvtau.message')
 local Page = require('lvtau.page')
 local Panel = require('lvtau.panel')
 local position = require('lvtau.position')
 local server = require('lvtau.server')
+local is_program = require('lvtau.source').is_program
 
 local api = vim.api
 local M = {}
@@ -22,6 +25,8 @@ local M = {}
 ---@field binds? string
 ---@field doc? string
 ---@field hole boolean
+---@field before? string of a hole, the text to its left
+---@field after? string
 
 local namespace = api.nvim_create_namespace('lvtau.sequent')
 
@@ -29,6 +34,7 @@ local namespace = api.nvim_create_namespace('lvtau.sequent')
 local panel
 local source ---@type integer? the window that is followed
 local marked ---@type integer? the buffer whose phrase is highlighted
+local shown ---@type { win: integer, buf: integer, tick: integer }? the text that the page is about
 local pinned = false
 local asked = 0 -- counts requests, so that only the last is shown
 
@@ -88,17 +94,33 @@ local function draw_messages(page, buf, row)
   end
 end
 
+---Lists the holes, but for the one that is shown as the goal.
 ---@param page lvtau.Page
 ---@param uri string
----@param holes lvtau.Sequent[]
-local function draw_holes(page, uri, holes)
-  if #holes > 0 then
-    page:heading('Holes', tostring(#holes))
+---@param all lvtau.Sequent[]
+---@param goal? lvtau.Range
+local function draw_holes(page, uri, all, goal)
+  local others = vim.tbl_filter(function(hole) return not vim.deep_equal(hole.range, goal) end, all)
+  local on_line = {}
+  for _, hole in ipairs(all) do
+    on_line[hole.range.start.line] = (on_line[hole.range.start.line] or 0) + 1
+  end
+  if #all > 0 then
+    table.insert(page.keys, 1, { 'f', 'refine' })
+    table.insert(page.keys, 2, { 'P', 'prove' })
+  end
+  if #others > 0 then
+    page:heading(#others < #all and 'Other holes' or 'Holes', tostring(#others))
     table.insert(page.keys, 1, { '<CR>', 'go to a hole' })
   end
-  for _, hole in ipairs(holes) do
-    local line = { ('line %d  '):format(hole.range.start.line + 1), 'LvtauDim' }
-    page:line({ line, { hole.phrase, 'LvtauWarning' }, { of_type(hole.type) } }, { uri = uri, range = hole.range })
+  for _, hole in ipairs(others) do
+    local shared = on_line[hole.range.start.line] > 1 -- then its neighbouring text says which it is
+    page:line({
+      { ('line %d  '):format(hole.range.start.line + 1) .. (shared and hole.before or ''), 'LvtauDim' },
+      { hole.phrase, 'LvtauWarning' },
+      { shared and hole.after or '', 'LvtauDim' },
+      { (shared and ' ' or '') .. of_type(hole.type) },
+    }, { uri = uri, range = hole.range })
   end
 end
 
@@ -121,6 +143,7 @@ local function show_note(text)
   local page = new_page()
   page:prose(vim.fn.substitute(text, '^.', [[\u&]], ''), 'LvtauDim')
   unmark()
+  shown = nil
   panel:draw(page)
 end
 
@@ -138,12 +161,12 @@ local function show(buf, at, reply)
     page:prose('Move the cursor to a phrase to see its sequent.', 'LvtauDim')
   end
   draw_messages(page, buf, at.line)
-  draw_holes(page, uri, reply.holes or {})
+  draw_holes(page, uri, reply.holes or {}, reply.sequent and reply.sequent.range)
   panel:draw(page)
 end
 
 local update = debounce(20, function()
-  if vim.bo.filetype == 'lvtau' then
+  if is_program(0) then
     source = api.nvim_get_current_win()
   end
   if pinned or not panel:window() or not source or not api.nvim_win_is_valid(source) then
@@ -160,7 +183,11 @@ local update = debounce(20, function()
     end
   end
   local params = { textDocument = { uri = vim.uri_from_bufnr(buf) }, position = at }
-  local on_reply = if_wanted(function(reply) show(buf, at, reply) end)
+  local subject = { win = source, buf = buf, tick = api.nvim_buf_get_changedtick(buf) }
+  local on_reply = if_wanted(function(reply)
+    shown = subject
+    show(buf, at, reply)
+  end)
   server.request(buf, 'lvtau/sequent', params, on_reply, if_wanted(show_note))
 end)
 
@@ -175,10 +202,28 @@ local function toggle_pin()
   M.refresh()
 end
 
+---Acts on the hole of the panel's line, or else on the goal.
+---@param kind 'prove'|'refine'
+---@return fun()
+local function fill(kind)
+  return function()
+    local place = panel.page.links[vim.fn.line('.')] or panel.page.home
+    if not (shown and place) then
+      return message.warn('move the cursor to a hole first.')
+    end
+    local in_view = api.nvim_win_is_valid(shown.win) and api.nvim_win_get_buf(shown.win) == shown.buf
+    if not in_view or api.nvim_buf_get_changedtick(shown.buf) ~= shown.tick then
+      return message.warn('the file has changed since the panel was drawn.')
+    end
+    holes.fill(kind, shown.win, place.range.start, M.refresh)
+  end
+end
+
 panel = Panel.new({
   name = 'sequent',
   place = 'side',
-  keys = { p = toggle_pin },
+  minor = true,
+  keys = { p = toggle_pin, f = fill('refine'), P = fill('prove') },
   on_close = function()
     api.nvim_create_augroup('lvtau.sequent', {})
     unmark()
@@ -194,7 +239,7 @@ function M.open()
   api.nvim_create_autocmd({ 'CursorMoved', 'CursorMovedI', 'TextChanged', 'BufEnter', 'DiagnosticChanged' }, {
     group = api.nvim_create_augroup('lvtau.sequent', {}),
     callback = function(event)
-      if vim.bo[event.buf].filetype == 'lvtau' then
+      if is_program(event.buf) then
         M.refresh()
       end
     end,

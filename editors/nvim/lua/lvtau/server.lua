@@ -1,16 +1,10 @@
 -- The language server: one process for all buffers.
+local clients = require('lvtau.client')
 local compat = require('lvtau.compat')
-local config = require('lvtau.config')
 local message = require('lvtau.message')
+local source = require('lvtau.source')
 
 local M = {}
-
----@class lvtau.Hooks
----@field commands table<string, fun(command: table, context: table)> the lenses that the plugin shows itself
----@field views string[] their names in the server's settings
----@field on_attach fun(buf: integer)
----@field on_detach fun(buf: integer, client_id: integer)
----@field on_stale fun(buf: integer) what the server said of this buffer may no longer hold
 
 ---@class lvtau.Process
 ---@field id integer of its client
@@ -23,25 +17,6 @@ local process
 -- Why there is no process. Only a restart tries again.
 ---@type string?
 local failure
-
----@return string? path
----@return string? problem
-function M.find()
-  local named = config.options().server
-  if named then
-    named = named:gsub('^~', function() return vim.fn.expand('~') end)
-    if vim.fn.executable(named) == 0 then
-      return nil, ('g:lvtau.server is `%s`, which is not a program.'):format(named)
-    end
-    return vim.fn.exepath(named)
-  end
-  for _, program in ipairs({ 'lvtau', config.bundled('../bin/lvtau', 'lvtau') }) do
-    if vim.fn.executable(program) == 1 then
-      return vim.fn.exepath(program)
-    end
-  end
-  return nil, 'the program `lvtau` is not on PATH.'
-end
 
 ---@return table? client once it is ready for requests
 ---@return string? problem
@@ -58,33 +33,16 @@ function M.failed()
   return failure ~= nil
 end
 
----The repository that a buffer's file is in, or else its folder.
----@param buf integer
----@return string
-local function folder_of(buf)
-  local folder = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buf), ':p:h')
-  local dir, below = folder, nil
-  while dir ~= below do
-    if vim.fn.getftype(dir .. '/.git') ~= '' then
-      return dir
-    end
-    dir, below = vim.fn.fnamemodify(dir, ':h'), dir
-  end
-  return folder
-end
-
----@param visit fun(buf: integer)
-local function each_buffer(visit)
-  for buf in pairs(process and process.buffers or {}) do
-    if vim.api.nvim_buf_is_loaded(buf) then
-      visit(buf)
-    end
-  end
+---@return integer[] buffers those that are attached
+function M.buffers()
+  return vim.tbl_filter(vim.api.nvim_buf_is_loaded, vim.tbl_keys(process and process.buffers or {}))
 end
 
 ---@param hooks lvtau.Hooks
 local function forget(hooks)
-  each_buffer(function(buf) hooks.on_detach(buf, process.id) end)
+  for _, buf in ipairs(M.buffers()) do
+    hooks.on_detach(buf, process.id)
+  end
   process = nil
 end
 
@@ -95,85 +53,100 @@ local function fail(problem)
   vim.defer_fn(function() message.warn(problem) end, 50)
 end
 
-local function on_progress(err, result, ...)
-  local value = result.value
-  if value.kind == 'end' then
-    message.status('')
-  else
-    message.status(('lvtau: running, %s so far. :Lvtau cancel stops it.'):format(value.message or 'no step'))
-  end
-  return vim.lsp.handlers['$/progress'](err, result, ...)
+---@param id integer
+---@param folder string?
+local function adopt(id, folder)
+  process, failure = { id = id, buffers = {}, folders = { [folder or ''] = true } }, nil
 end
 
-local function on_hover(err, result, context)
-  local _, win = vim.lsp.handlers['textDocument/hover'](err, result, context, { border = 'rounded' })
-  compat.make_legible(win)
+---A server that the user's own lines start would show each error twice.
+local function stop_others()
+  for _, other in ipairs(compat.clients(process.id)) do
+    if clients.is_lvtau(other) and other.id ~= process.id and not compat.call(other, 'is_stopped') then
+      compat.call(other, 'stop', true)
+      message.info('stopped a second server. The plugin starts its own.')
+    end
+  end
+end
+
+---Takes note of a client that has attached, whoever started it: `:lsp restart` does not ask the plugin.
+---@param client table
+---@param buf integer
+---@param hooks lvtau.Hooks
+function M.on_attach(client, buf, hooks)
+  if clients.is_own(client) and not compat.call(client, 'is_stopped') then
+    local known = process and vim.lsp.get_client_by_id(process.id)
+    if not known or compat.call(known, 'is_stopped') then
+      forget(hooks)
+      adopt(client.id, client.config.root_dir)
+    end
+  end
+  if not process then
+    return
+  end
+  stop_others()
+  if client.id ~= process.id then
+    return
+  end
+  process.buffers[buf] = true
+  local folder = source.folder(buf)
+  if not process.folders[folder] and not vim.bo[buf].readonly then
+    process.folders[folder] = true
+    compat.call(client, 'notify', 'workspace/didChangeWorkspaceFolders', {
+      event = { added = { { uri = vim.uri_from_fname(folder), name = folder } }, removed = {} },
+    })
+  end
+  hooks.on_attach(buf)
+end
+
+---@param hooks lvtau.Hooks
+---@return table config
+function M.config(hooks)
+  local config = clients.config(hooks)
+  config.on_exit = vim.schedule_wrap(function(status, signal, client_id)
+    if not process or process.id ~= client_id or vim.v.exiting ~= vim.NIL then
+      return
+    end
+    forget(hooks)
+    if status == 0 and signal == 0 then -- it was asked to, as by `:lsp stop`
+      failure = 'the server was stopped. :Lvtau restart starts it again.'
+    else
+      local cause = signal ~= 0 and 'signal ' .. signal or 'status ' .. status
+      fail(('the server stopped (%s). :Lvtau restart starts it again.'):format(cause))
+    end
+  end)
+  if not compat.has_attach_event then
+    config.on_attach = function(client, buf) M.on_attach(client, buf, hooks) end
+  end
+  return config
 end
 
 ---@param hooks lvtau.Hooks
 ---@param folder string
 local function start(hooks, folder)
-  local path, problem = M.find()
-  if not path then
+  local config = compat.registered_config() or M.config(hooks)
+  config.root_dir = folder
+  local program = type(config.cmd) == 'table' and config.cmd[1] or nil
+  if program and vim.fn.executable(program) == 0 then
+    local problem = select(2, clients.find()) or ('`%s` is not a program.'):format(program)
     return fail(problem .. ' See :help lvtau-server')
   end
-  local settings = config.options().settings
-  settings.views = hooks.views
-  local function on_refresh(err, params, context)
-    each_buffer(hooks.on_stale)
-    local own = vim.lsp.handlers[context.method]
-    return own and own(err, params, context) or vim.NIL
-  end
-  local id = compat.start_client({
-    name = 'lvtau',
-    cmd = { path, 'lsp' },
-    root_dir = folder,
-    init_options = settings,
-    capabilities = vim.tbl_deep_extend('force', vim.lsp.protocol.make_client_capabilities(), {
-      general = { positionEncodings = { 'utf-16' } },
-      workspace = { codeLens = { refreshSupport = true }, inlayHint = { refreshSupport = true } },
-    }),
-    flags = { debounce_text_changes = 20 },
-    commands = hooks.commands,
-    handlers = {
-      ['$/progress'] = on_progress,
-      ['textDocument/hover'] = on_hover,
-      ['workspace/codeLens/refresh'] = on_refresh,
-      ['workspace/inlayHint/refresh'] = on_refresh,
-    },
-    on_attach = function(client, buf)
-      local other = folder_of(buf)
-      if process and not process.folders[other] and not vim.bo[buf].readonly then
-        process.folders[other] = true
-        compat.call(client, 'notify', 'workspace/didChangeWorkspaceFolders', {
-          event = { added = { { uri = vim.uri_from_fname(other), name = other } }, removed = {} },
-        })
-      end
-      hooks.on_attach(buf)
-    end,
-    on_exit = vim.schedule_wrap(function(status, signal, client_id)
-      if process and process.id == client_id and vim.v.exiting == vim.NIL then
-        forget(hooks)
-        local cause = signal ~= 0 and 'signal ' .. signal or 'status ' .. status
-        fail(('the server stopped (%s). :Lvtau restart starts it again.'):format(cause))
-      end
-    end),
-  })
+  local id = compat.start_client(config)
   if not id then
-    return fail(('`%s` could not be started. See :checkhealth lvtau'):format(path))
+    return fail(('`%s` could not be started. See :checkhealth lvtau'):format(program or 'lvtau'))
   end
-  process = { id = id, buffers = {}, folders = { [folder] = true } }
+  adopt(id, folder)
 end
 
 ---Attaches a buffer that holds a file, and starts the server if need be.
 ---@param buf integer
 ---@param hooks lvtau.Hooks
 function M.attach(buf, hooks)
-  if vim.bo[buf].buftype ~= '' or vim.api.nvim_buf_get_name(buf) == '' then
+  if not source.is_file(buf) then
     return
   end
   if not process and not failure then
-    start(hooks, folder_of(buf))
+    start(hooks, source.folder(buf))
   end
   if process then
     process.buffers[buf] = true
@@ -204,21 +177,26 @@ end
 ---@param params table?
 ---@param on_reply fun(reply: any, context: table)
 ---@param on_failure? fun(problem: string) by default, the user is told
+---@return fun()? cancel if the request was sent
 function M.request(buf, method, params, on_reply, on_failure)
   on_failure = on_failure or message.warn
   local client, problem = M.client()
-  if not client then
-    return on_failure(problem)
-  elseif not M.attached(buf) then
-    return on_failure('this needs a buffer that holds a .lvt file, with a name.')
+  if not client or not M.attached(buf) then
+    on_failure(problem or 'this needs a buffer that holds a .lvt file, with a name.')
+    return nil
   end
-  compat.call(client, 'request', method, params, function(err, reply, context)
+  local _, id = compat.call(client, 'request', method, params, function(err, reply, context)
     if err then
       on_failure(err.message)
     elseif vim.api.nvim_buf_is_loaded(buf) then
-      on_reply(reply, context)
+      on_reply(compat.without_nulls(reply), context)
     end
   end, buf)
+  return function()
+    if client.requests[id] and client.requests[id].type == 'pending' then
+      compat.call(client, 'cancel_request', id)
+    end
+  end
 end
 
 ---Cancels the requests of some methods.

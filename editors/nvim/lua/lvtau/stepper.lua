@@ -1,4 +1,5 @@
 -- The stepper: moves in a run, which the server computes on demand.
+local Anchor = require('lvtau.anchor')
 local export = require('lvtau.export')
 local message = require('lvtau.message')
 local Panel = require('lvtau.panel')
@@ -15,7 +16,7 @@ local M = {}
 ---@field buf integer the source
 ---@field client table the handle means nothing to another server
 ---@field reply lvtau.Reply
----@field anchor integer an extmark on the directive
+---@field anchor lvtau.Anchor on the directive
 ---@field moves lvtau.Move[] the one under way, then those typed since
 ---@field state lvtau.State
 
@@ -27,7 +28,6 @@ local hide_dead = false
 local marked ---@type integer? the buffer in which the command's source is highlighted
 
 local redexes = api.nvim_create_namespace('lvtau.redex')
-local anchors = api.nvim_create_namespace('lvtau.stepper')
 
 ---@param buf? integer
 ---@param namespace integer
@@ -142,8 +142,7 @@ local function trace_again()
   if not api.nvim_buf_is_loaded(buf) then
     return message.warn('the file of this run has been closed.')
   end
-  local row, col = unpack(api.nvim_buf_get_extmark_by_id(buf, anchors, session.anchor, {}))
-  local target = { uri = vim.uri_from_bufnr(buf), position = position.encode(buf, row, col) }
+  local target = session.anchor:target() or session.reply.target -- whose fingerprint finds it, if it was moved
   server.request(buf, 'workspace/executeCommand', { command = 'lvtau.trace', arguments = { target } }, function(reply)
     M.open(buf, reply)
   end)
@@ -151,7 +150,9 @@ end
 
 local function forget()
   clear(marked, redexes)
-  clear(session and session.buf, anchors)
+  if session then
+    session.anchor:delete()
+  end
   session = nil
 end
 
@@ -185,8 +186,7 @@ panel = Panel.new({
 function M.open(buf, reply)
   server.request(buf, 'lvtau/step', { stepper = reply.stepper, step = 0, hideDead = hide_dead }, function(state)
     forget()
-    local row, col = position.decode(buf, reply.target.position)
-    local anchor = api.nvim_buf_set_extmark(buf, anchors, row, col, {})
+    local anchor = Anchor.new(buf, reply.target.position)
     session = { buf = buf, client = server.client(), reply = reply, anchor = anchor, moves = {}, state = state }
     panel:enter()
     draw()

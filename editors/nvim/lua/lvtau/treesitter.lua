@@ -58,11 +58,27 @@ local function highlight(buf)
   end
 end
 
+---Has Neovim look again for the languages of fenced blocks.
+local function reparse_markdown()
+  collectgarbage() -- it remembers that a parser was missing, in a weak table
+  for _, highlighter in pairs(require('vim.treesitter.highlighter').active) do
+    if highlighter.tree:lang() == 'markdown' then
+      highlighter.tree:invalidate(true)
+      vim.cmd('redraw!')
+    end
+  end
+end
+
 ---@param library string
 local function load_parser(library)
-  compat.load_language(library, read('queries/highlights.scm'))
+  compat.load_language(library)
+  -- In a clone queries/lvtau is a link, which Git on Windows may not have made.
+  if #vim.api.nvim_get_runtime_file('queries/lvtau/highlights.scm', false) == 0 then
+    compat.set_query('highlights', read('queries/highlights.scm'))
+  end
   parser = { state = 'loaded', detail = library }
   vim.tbl_map(highlight, vim.api.nvim_list_bufs())
+  reparse_markdown()
 end
 
 ---@return string[] command
