@@ -1,15 +1,7 @@
-// Package check infers the types of one declaration and builds its derivation,
-// which the kernel then checks again.
-//
-// Checking is bidirectional, and never guesses while it has anything else to
-// do: a step that depends on an unsolved unknown waits as a goal (goals.go),
-// and guesses are made one at a time when only goals are left (guess.go).
-// Without quantifiers every guess is forced, so types are principal.
 package check
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
@@ -45,8 +37,6 @@ type Result struct {
 type Error struct {
 	source.Diagnostic
 	Cause *scope.Entity
-
-	wanted *types.Type // by a clash
 }
 
 // A Typing is what is known of a phrase. A λ's binder stands for the λ from
@@ -72,14 +62,6 @@ const (
 	unitBudget = 100
 )
 
-// A policy is how one attempt at a declaration guesses.
-type policy struct {
-	drop drop // the least that a guess drops
-	// eager gives an unknown the type expected of it at once. That seldom accepts
-	// more, but carries the type inwards, so that an error falls on a smaller phrase.
-	eager bool
-}
-
 type checker struct {
 	*Result
 	*types.Solver
@@ -87,64 +69,30 @@ type checker struct {
 	decl *syntax.Decl
 	info *scope.Info
 
-	policy     policy
-	keptForall bool // some guess has kept a ∀
-	waited     bool // some expected type has waited for an unknown
+	preference preference
+	trials     int      // how many calls of try are under way
+	trail      []func() // what they may have to undo
+	failures   int      // the errors found, with those not worth a message
 
-	depth     int                    // how many (∀r) rules are around
-	binders   int                    // how many binders of a formula are around
-	wants     map[*scope.Entity]want // what each μ's co-variable stands for
-	numerals  map[source.Span]want   // what is asked of each numeral
-	reported  map[source.Span]bool
-	unguessed map[*types.Symbol]bool // the unknown predicates that have been reported
-	partial   bool                   // an error here or in a name that it uses leaves gaps
+	depth    int                    // how many (∀r) rules are around
+	binders  int                    // how many binders of a formula are around
+	wants    map[*scope.Entity]want // what each μ's co-variable stands for
+	numerals map[source.Span]want   // what is asked of each numeral
+	reported map[source.Span]bool
+	guessed  map[*types.Symbol]bool // the predicates that were taken from a goal
+	partial  bool                   // an error here or in a name that it uses leaves gaps
 }
 
 // Decl checks d, and gives the globals that it declares their types.
-func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
-	first := attempt(d, info, o, policy{drop: dropNone})
-	if len(first.Errors) == 0 || !first.keptForall && !first.waited {
-		return first.Result
-	}
-	declared := make([]*types.Type, len(info.Declared)) // later attempts overwrite them
-	for i, g := range info.Declared {
-		declared[i] = g.Entity.Type
-	}
-	if first.keptForall {
-		// Keeping a ∀, or dropping it, may have been wrong for a reason that showed only later.
-		for _, drop := range []drop{dropVisible, dropAll, keepAll} {
-			if again := attempt(d, info, o, policy{drop: drop}); len(again.Errors) == 0 {
-				return again.Result
-			}
-		}
-	}
-	eager := attempt(d, info, o, policy{drop: dropNone, eager: true})
-	if len(eager.Errors) == 0 || slices.EqualFunc(eager.Errors, first.Errors, narrows) {
-		return eager.Result
-	}
-	for i, g := range info.Declared {
-		g.Entity.Type = declared[i]
-	}
-	return first.Result
-}
+func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result { return run(d, info, o).Result }
 
-// narrows reports whether a is the error b, found on the same phrase or on a
-// part that is asked for the same type: d in `id d`, but not p in `fst p`.
-func narrows(a, b Error) bool {
-	if a.Span == b.Span {
-		return a.Code == b.Code || a.Code == source.Mismatch && b.Code == source.Escape
-	}
-	inside := b.Span.Start <= a.Span.Start && a.Span.End <= b.Span.End
-	return inside && a.Code == b.Code && a.wanted != nil && b.wanted != nil && a.wanted.String() == b.wanted.String()
-}
-
-func attempt(d *syntax.Decl, info *scope.Info, o Options, policy policy) (c *checker) {
+func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 	result := &Result{Locals: map[*scope.Entity]*types.Type{}}
 	if o.Record {
 		result.Typings = map[syntax.Node]Typing{}
 	}
 	c = &checker{
-		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, policy: policy,
+		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info,
 		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0,
 	}
 	form, _ := scope.Inner(d.Form)
@@ -178,7 +126,9 @@ func (c *checker) finish(form syntax.Form) {
 	if p := recover(); p != nil {
 		c.Errors, c.reported, c.Typings = nil, nil, nil
 		clear(c.Locals)
-		if _, ok := p.(types.TooLarge); ok {
+		if _, ok := p.(types.TooLarge); ok && c.ComputedTooMuch() {
+			c.computedTooMuch(form.Span())
+		} else if ok {
 			c.errorf(form.Span(), source.Limit, "the types of this declaration are too large\n"+
 				"The limits are %d distinct nodes in a type, and %d steps of inference with %d more for each byte of text.",
 				types.MaxSize, baseBudget, unitBudget)

@@ -1,177 +1,237 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
-	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// A goalKind says how a step that waits is related to its unknown ?U.
-type goalKind uint8
+// A constraint is a step of checking that waits for an unknown.
+type constraint struct {
+	kind    constraintKind
+	unknown *types.Type // headed by what it waits for
+	fitting *fitting    // if the step is A ≤ B
 
-const (
-	producerGoal  goalKind = iota + 1 // a ∀ type flows into ?U
-	numeralGoal                       // a numeral must have type ?U
-	lambdaGoal                        // a λ must have type ?U
-	consumerGoal                      // ?U flows into a known type
-	applyGoal                         // ?U is given an argument
-	instanceGoal                      // ?U is given @A
-	flowGoal                          // one unknown flows into another
-	predicateGoal                     // a type flows into or out of ?U(i, …)
-)
-
-// A goal is a step that waits for an unknown.
-type goal struct {
-	kind       goalKind
-	from, into *types.Type // the two ends of the flow, where the kind has them
-	at         source.Span
+	// All that the step can read or solve, besides its fitting: see independent.
+	formulas []*types.Type
+	phrases  []syntax.Expr
 
 	depth  int
-	resume func(forced bool) *kernel.Derivation // forced: go on though it is unsolved
+	resume func(forced bool) *kernel.Derivation // forced: go on though the unknown is unsolved
 	result *kernel.Derivation                   // handed out at once, and filled in at the end
-	done   bool
+	found  *kernel.Derivation
+
+	done     bool
+	deferred bool // it has been sent to the back of the agenda
 }
 
-// The goals to guess for first are those that tell the most about other unknowns.
+// A constraintKind says what a constraint asks of its unknown ?U.
+type constraintKind uint8
+
 const (
-	openTypes = iota
-	closedTypes
+	lowerBound  constraintKind = iota + 1 // ∀X. A ≤ ?U
+	upperBound                            // ?U ≤ B
+	link                                  // ?U ≤ ?V
+	numeralAt                             // a numeral has type ?U
+	valueAt                               // a λ, a tuple or a list has type ?U
+	applied                               // ?U is given an argument
+	specialised                           // ?U is given @A
+	predicate                             // ?U(i) ≤ B, or A ≤ ?U(i)
+	equation                              // A ≤ B, where ?U keeps an equation from applying
+	blocked                               // ?U keeps a type defined by cases from showing its shape
+	goal                                  // ?U(i) is an application's result, and ?U(i) ≤ B
+	argument                              // an argument of that application, whose type mentions ?U
+	required                              // ?U must be solved, since it is in a type that cannot be generalised
+)
+
+// isBound reports whether a guess for the kind weighs the unknown's other bounds.
+func (k constraintKind) isBound() bool { return k != link && k <= specialised }
+
+// A priority orders guesses: first those that tell the most about other unknowns.
+type priority uint8
+
+const (
+	goals priority = iota
+	heldArguments
+	equations
+	openBounds
+	closedBounds
 	predicates
 	shapes
 	instances
-	flows
+	links
+	deferred
+	requirements
 	priorities
 )
 
-func (g *goal) priority() int {
-	switch g.kind {
-	case producerGoal, numeralGoal, consumerGoal:
-		if g.kind == producerGoal && isAbsurd(g.from) {
-			return instances // ⊥ fits whatever is decided
-		}
-		if g.from.IsOpen() && g.into.IsOpen() {
-			return openTypes
-		}
-		return closedTypes
-	case predicateGoal:
-		return predicates
-	case lambdaGoal, applyGoal:
-		return shapes
-	case instanceGoal:
-		return instances
-	default:
-		return flows
+var priorityOf = [...]priority{
+	goal: goals, argument: heldArguments, equation: equations, blocked: instances,
+	lowerBound: closedBounds, upperBound: closedBounds, numeralAt: closedBounds,
+	predicate: predicates, valueAt: shapes, applied: shapes, specialised: instances, link: links, required: requirements,
+}
+
+func (k *constraint) priority() priority {
+	p := priorityOf[k.kind]
+	switch {
+	case k.deferred:
+		return deferred
+	case k.isAbsurd():
+		return instances // ⊥ fits whatever is decided
+	case p == closedBounds && k.fitting != nil && k.lower().IsOpen() && k.upper().IsOpen():
+		return openBounds
 	}
+	return p
 }
 
-// unknown returns what g waits for.
-func (g *goal) unknown() *types.Symbol {
-	if g.kind <= lambdaGoal || g.kind == predicateGoal && isUnknown(g.into) {
-		return head(g.into)
-	}
-	return head(g.from)
+// lower and upper are the A and the B of A ≤ B.
+func (k *constraint) lower() *types.Type { return types.Resolve(k.fitting.actual) }
+func (k *constraint) upper() *types.Type { return types.Resolve(k.fitting.want.t) }
+
+func (k *constraint) isAbsurd() bool { return k.kind == lowerBound && isAbsurd(k.lower()) }
+
+// A group is a set of constraints, in the order in which to guess for them.
+type group struct {
+	queues [priorities][]*constraint
+	// upstream lists unknowns to decide first, since they flow into the next one.
+	upstream []*types.Symbol
 }
 
-// An agenda holds the goals of a declaration.
-type agenda struct {
-	queues   [priorities][]*goal
-	waiting  map[*types.Symbol][]*goal
-	woken    int // how many of the solved unknowns have had their goals resumed
-	explored map[*types.Symbol]bool
-	found    map[*kernel.Derivation]*kernel.Derivation // for the result of each finished goal
+func (g *group) add(k *constraint) {
+	p := k.priority()
+	g.queues[p] = append(g.queues[p], k)
 }
 
-// postpone returns the derivation that resume will give, once g can go on.
-func (c *checker) postpone(g *goal, resume func(forced bool) *kernel.Derivation) *kernel.Derivation {
-	g.depth, g.resume, g.result = c.depth, resume, &kernel.Derivation{}
-	c.queues[g.priority()] = append(c.queues[g.priority()], g)
-	c.wait(g.unknown(), g)
-	if g.kind == flowGoal {
-		c.wait(head(g.into), g)
-	}
-	return g.result
-}
-
-func (c *checker) wait(u *types.Symbol, goals ...*goal) {
-	others := c.waiting[u]
-	if len(others) < len(goals) { // copy the shorter list
-		others, goals = goals, others
-	}
-	put(&c.waiting, u, append(others, goals...))
-}
-
-func (c *checker) resume(g *goal, forced bool) {
-	if g.done {
-		return
-	}
-	depth := c.depth
-	g.done, c.depth = true, g.depth
-	put(&c.found, g.result, g.resume(forced))
-	c.depth = depth
-}
-
-// wake resumes the goals whose unknowns have been solved.
-func (c *checker) wake() {
-	for c.woken < len(c.Solved) {
-		u := c.Solved[c.woken]
-		c.woken++
-		goals := c.waiting[u]
-		if goals == nil {
-			continue
-		}
-		delete(c.waiting, u)
-		if v := c.Resolve(u.Value()); isBlank(v) {
-			c.wait(head(v), goals...)
-			continue
-		}
-		for _, g := range goals {
-			c.resume(g, false)
-		}
-	}
-}
-
-// next returns the most telling goal that still waits, or nil.
-func (c *checker) next() *goal {
-	for p := range c.queues {
-		for ; len(c.queues[p]) > 0; c.queues[p] = c.queues[p][1:] {
-			if g := c.queues[p][0]; !g.done {
-				return g
+// next returns the first constraint that still waits, or nil.
+func (g *group) next() *constraint {
+	for p := range g.queues {
+		for ; len(g.queues[p]) > 0; g.queues[p] = g.queues[p][1:] {
+			if k := g.queues[p][0]; k.waitsIn(priority(p)) {
+				return k
 			}
 		}
 	}
 	return nil
 }
 
-func (c *checker) drain() {
-	for c.wake(); c.next() != nil; c.wake() {
-		c.guess(c.next())
+func (k *constraint) waitsIn(queue priority) bool {
+	return !k.done && k.deferred == (queue == deferred)
+}
+
+// An agenda holds the constraints of a declaration.
+type agenda struct {
+	group    // the one being solved, which new constraints join
+	waiting  map[*types.Symbol][]*constraint
+	woken    int // how many of the solved unknowns have had their constraints resumed
+	resumed  []*constraint
+	explored map[*types.Symbol]bool // the unknowns that have been in upstream
+}
+
+// postpone returns the derivation that resume will give, once k can go on.
+// Backtracking may call resume again, so it must not change what it captures.
+func (c *checker) postpone(k *constraint, resume func(forced bool) *kernel.Derivation) *kernel.Derivation {
+	k.depth, k.resume, k.result = c.depth, resume, &kernel.Derivation{}
+	c.add(k)
+	c.wait(head(k.unknown), k)
+	if k.kind == link {
+		c.wait(head(k.upper()), k)
+	}
+	return k.result
+}
+
+// postponeValue checks e once w.t is known. If it never is, w.inferred is set.
+func (c *checker) postponeValue(e syntax.Expr, w want, check func(want) *kernel.Derivation) *kernel.Derivation {
+	return c.postpone(&constraint{kind: valueAt, unknown: w.t, phrases: []syntax.Expr{e}}, func(forced bool) *kernel.Derivation {
+		w := w
+		w.inferred = forced
+		return check(w)
+	})
+}
+
+// requireSolved makes guesses that leave an unknown in t count as wrong.
+func (c *checker) requireSolved(t *types.Type) {
+	for _, u := range types.Unknowns(t) {
+		instance := types.Apply(u, slices.Repeat([]*types.Type{types.Number(0)}, len(u.Params))...)
+		c.postpone(&constraint{kind: required, unknown: instance}, func(forced bool) *kernel.Derivation {
+			if forced {
+				c.failures++
+			} else {
+				c.requireSolved(instance)
+			}
+			return gap()
+		})
 	}
 }
 
-// solve finishes every goal, and fills in their derivations.
+func (c *checker) wait(u *types.Symbol, constraints ...*constraint) {
+	others := c.waiting[u]
+	if len(others) < len(constraints) { // copy the shorter list
+		others, constraints = constraints, others
+	}
+	set(c, &c.waiting, u, append(others, constraints...))
+}
+
+func (c *checker) resume(k *constraint, forced bool) {
+	if k.done {
+		return
+	}
+	depth := c.depth
+	k.done, c.depth = true, k.depth
+	c.resumed = append(c.resumed, k)
+	k.found = k.resume(forced)
+	c.depth = depth
+}
+
+// propagate resumes the constraints whose unknowns have been solved.
+func (c *checker) propagate() {
+	for c.woken < len(c.Solved) {
+		u := c.Solved[c.woken]
+		c.woken++
+		constraints := c.waiting[u]
+		if constraints == nil {
+			continue
+		}
+		if v := c.Resolve(u.Value()); isFlexible(v) {
+			c.wait(head(v), constraints...)
+			continue
+		}
+		for _, k := range constraints {
+			c.resume(k, false)
+		}
+	}
+}
+
+// solve finishes every constraint, and fills in their derivations.
 func (c *checker) solve() {
-	c.drain()
+	c.solveAll()
 	c.Finish()
-	for result := range c.found {
-		c.fill(result)
+	found := make(map[*kernel.Derivation]*kernel.Derivation, len(c.resumed))
+	for _, k := range c.resumed {
+		found[k.result] = k.found
+	}
+	for _, k := range c.resumed {
+		fill(k.result, found)
+	}
+	c.resumed = nil
+}
+
+// fill completes d if it is the result of a constraint, which may have ended in another.
+func fill(d *kernel.Derivation, found map[*kernel.Derivation]*kernel.Derivation) {
+	if whole, ok := found[d]; ok {
+		delete(found, d)
+		fill(whole, found)
+		*d = *whole
 	}
 }
 
-// fill completes d if it is the result of a goal, which may have ended in another.
-func (c *checker) fill(d *kernel.Derivation) {
-	if found, ok := c.found[d]; ok {
-		delete(c.found, d)
-		c.fill(found)
-		*d = *found
-	}
-}
-
-// solveApart calls check, and finishes the goals that it leaves.
+// solveApart calls check, and finishes the constraints that it leaves.
 func (c *checker) solveApart(check func()) {
-	c.wake()
-	outer := c.queues
-	c.queues = [priorities][]*goal{}
+	c.propagate()
+	outer := c.group
+	c.group = group{}
 	check()
-	c.drain()
-	c.queues = outer
+	c.solveAll()
+	c.group = outer
 }

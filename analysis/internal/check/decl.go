@@ -30,7 +30,7 @@ func (c *checker) def(f *syntax.Def) {
 		d = c.signedTerm(f.Body, f.Type, t)
 		c.solve()
 	} else {
-		t, d = c.principal(f.Body)
+		t, d = c.principal(f.Body, len(c.info.Holes) == 0)
 		declare(c.determined(f, t))
 	}
 	c.Phrase, c.Derivation = c.verify(f.Body, t, d)
@@ -65,13 +65,13 @@ func (c *checker) directive(f *syntax.Directive) {
 		cut := derive(kernel.Cut, c.Type, c.term(f.Subject, want{t: c.Type}), tp)
 		d = derive(kernel.Closure, nil, cut, c.store(nil))
 	default:
-		c.Type, d = c.principal(f.Subject)
+		c.Type, d = c.principal(f.Subject, false)
 	}
 	c.solve()
 	if f.Verb == syntax.Normalize {
 		c.Numeric = c.Type != nil && c.isNumeric(c.Type)
 		if f.Expected != nil {
-			t, d := c.principal(f.Expected)
+			t, d := c.principal(f.Expected, false)
 			c.verify(f.Expected, t, d)
 		}
 	}
@@ -79,8 +79,12 @@ func (c *checker) directive(f *syntax.Directive) {
 }
 
 // principal infers the type of e, and generalises it if e is a strong value.
-func (c *checker) principal(e syntax.Expr) (*types.Type, *kernel.Derivation) {
+// Closed asks for a type with no unknown left, if there is one.
+func (c *checker) principal(e syntax.Expr, closed bool) (*types.Type, *kernel.Derivation) {
 	t, d, level := c.inferOwn(e)
+	if closed && level != core.LevelStrongValue && !c.partial {
+		c.requireSolved(t)
+	}
 	c.solve()
 	if level == core.LevelStrongValue {
 		if eigens := c.generalizable(t); len(eigens) > 0 {

@@ -15,6 +15,8 @@ type origin struct {
 	kind   originKind
 	span   source.Span
 	global *scope.Entity // the phrase, if it is a global's name
+	// predicate is the ?P of the result ?P(i), if an argument's type mentions it.
+	predicate *types.Symbol
 }
 
 type originKind uint8
@@ -42,10 +44,10 @@ func (c *checker) source(kind originKind, e syntax.Expr) origin {
 // errorf reports an error, unless the phrase has one already.
 func (c *checker) errorf(at source.Span, code source.Code, format string, args ...any) *Error {
 	c.partial = true
-	if c.reported[at] {
+	if c.failures++; c.reported[at] {
 		return &Error{}
 	}
-	put(&c.reported, at, true)
+	set(c, &c.reported, at, true)
 	c.Errors = append(c.Errors, Error{Diagnostic: source.Diagnostic{Span: at, Code: code, Message: fmt.Sprintf(format, args...)}})
 	return &c.Errors[len(c.Errors)-1]
 }
@@ -74,21 +76,21 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 	case types.Escape:
 		code, advice = source.Escape, fmt.Sprintf("\nThe bound name `%s` would escape its ∀: a type from outside it cannot mention `%[1]s`.", p.Name(s))
 	case types.Predicate:
-		if c.unguessed[s] { // one `@` cures every use
+		if len(c.Errors)+len(c.info.Errors)+len(c.info.Unbound)+len(c.decl.Errors) > 0 {
+			c.failures, c.partial = c.failures+1, true // the other error may have hidden the predicate
 			return
 		}
-		put(&c.unguessed, s, true)
 		advice = fmt.Sprintf("\nThe predicate `%s` cannot be guessed.", p.Name(s))
 		if s.Origin.Len() > 0 {
 			advice += fmt.Sprintf(" Give it with `@` after %s, as in `%s`.", c.quote(s.Origin), c.instanceExample(s))
 		}
 	}
 	err := c.errorf(at, code, "%s%s", headline, advice)
-	err.wanted = w.t
 	if failure.Reason == types.Predicate && failure.Symbol.Origin.Len() > 0 {
 		err.note(failure.Symbol.Origin, "put `@` after this")
 	}
 	c.explain(err, w)
+	c.explainGuess(err, p, w.from.predicate)
 }
 
 // instanceExample shows how to give the unknown predicate u, as in e @(λx. …).
@@ -127,10 +129,11 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 	p, at := new(types.Printer), f.at.Span()
 	if f.isContext {
 		headline := fmt.Sprintf("expected a context of type `%s`, found %s of type `%s`", p.PrintDual(f.actual), c.quote(at), p.PrintDual(f.want.t))
-		c.clash(at, p, headline, want{t: f.actual, from: f.given}, failure)
+		c.clash(at, p, headline+failure.Explain(p, f.actual, f.want.t), want{t: f.actual, from: f.given}, failure)
 		return
 	}
-	c.clash(at, p, fmt.Sprintf("expected `%s`, found %s of type `%s`", p.Print(f.want.t), c.quote(at), p.Print(f.actual)), f.want, failure)
+	c.clash(at, p, fmt.Sprintf("expected `%s`, found %s of type `%s`", p.Print(f.want.t), c.quote(at), p.Print(f.actual))+
+		failure.Explain(p, f.want.t, f.actual), f.want, failure)
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {

@@ -6,138 +6,236 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// Types flow from producers (arguments, bodies) through an unknown to consumers
-// (expected types, uses), and may lose quantifiers at each step. So the safest
-// guess is the producers' type with its ∀s kept, which any consumer can
-// instantiate. Of several producers the one with the fewest quantifiers decides,
-// since the others can come down to it. A λ has no type of its own to offer,
-// and takes the consumers'.
+// A choice is one way to make progress when every constraint waits. If it does
+// not apply, it changes nothing and returns false.
+type choice func() bool
 
-// A drop is how many of a producer's leading quantifiers a guess instantiates.
-type drop int
-
-const (
-	keepAll     drop = iota // none, even beside a λ
-	dropNone                // none, but beside a λ as dropVisible
-	dropVisible             // those that no abbreviation hides
-	dropAll
-)
-
-// The parties of an unknown are the goals that wait for it, by kind.
-type parties struct {
-	producers, absurd, numerals, lambdas, sources []*goal
-	consumers, uses                               []*goal
-}
-
-func (c *checker) partiesOf(u *types.Symbol) (p parties) {
-	for _, g := range c.waiting[u] {
-		list := &p.uses
-		switch {
-		case g.done:
-			continue
-		case g.kind == producerGoal && isAbsurd(g.from):
-			list = &p.absurd
-		case g.kind == producerGoal:
-			list = &p.producers
-		case g.kind == numeralGoal:
-			list = &p.numerals
-		case g.kind == lambdaGoal:
-			list = &p.lambdas
-		case g.kind == consumerGoal:
-			list = &p.consumers
-		case g.kind == flowGoal && head(g.into) == u:
-			list = &p.sources
-		}
-		*list = append(*list, g)
-	}
-	return p
-}
-
-// guess makes progress on g, or on another goal that should come before it.
-func (c *checker) guess(g *goal) {
-	u := g.unknown()
-	if g.kind == flowGoal || len(u.Params) > 0 { // nothing better is known
-		c.resume(g, true)
-		return
-	}
-	p := c.partiesOf(u)
-	offers := len(p.producers) + len(p.numerals) + len(p.lambdas) + len(p.sources)
-	switch {
-	case len(p.consumers) == 1 && len(p.uses) == 0 && (offers > 1 || isQuantified(p.consumers[0].into)):
-		c.resume(p.consumers[0], true) // nothing else could use a more general type
-	case c.fromProducers(u, p):
-	case len(p.consumers) > 0:
-		c.resume(mostGeneral(p.consumers), true)
-	case len(p.lambdas) > 0:
-		c.resume(p.lambdas[0], true)
-	default:
-		c.resume(g, true)
-	}
-}
-
-func mostGeneral(consumers []*goal) *goal {
-	return slices.MaxFunc(consumers, func(a, b *goal) int { return countQuantifiers(a.into) - countQuantifiers(b.into) })
-}
-
-// fromProducers solves u, or an unknown that flows into it, from the types
-// that it is offered. It reports whether there were any.
-func (c *checker) fromProducers(u *types.Symbol, p parties) (progress bool) {
-	put(&c.explored, u, true)
-	for _, g := range p.sources {
-		if v := head(g.from); !g.done && v != nil && !c.explored[v] && c.fromProducers(v, c.partiesOf(v)) {
-			progress = true
-			c.wake()
-		}
-	}
-	if progress {
-		if head(u.Value()) != u {
+// guess takes the first choice that applies, unless the group is finished.
+func (c *checker) guess() bool {
+	for choice := range c.choices {
+		if choice() {
 			return true
 		}
-		p = c.partiesOf(u)
 	}
-	wantsForall := len(p.consumers) > 0 && isQuantified(mostGeneral(p.consumers).into)
+	return false
+}
+
+// choices yields the ways to decide the next unknown, best first.
+func (c *checker) choices(yield func(choice) bool) {
+	k, b, first := c.nextGuess()
+	if k == nil {
+		return
+	}
+	if u := head(k.unknown); len(u.Params) > 0 {
+		c.predicateChoices(k, u, yield)
+		return
+	}
+	if !yield(first.take(c)) {
+		return
+	}
+	for _, other := range b.candidates() {
+		if other != first && !yield(other.take(c)) {
+			return
+		}
+	}
+	yield(c.putOff(first.source))
+}
+
+// A preference says how many of a lower bound's ∀s the first choice instantiates.
+type preference int
+
+const (
+	keepForalls preference = iota // none, so that the unknown is polymorphic
+	dropWritten                   // those that no abbreviation hides
+	dropAll
+	keepBesideValues // none, even where a λ must then be polymorphic
+)
+
+// A candidate is a type for a flexible unknown: the one that a constraint gives it.
+type candidate struct {
+	source *constraint
+	drop   int // how many leading ∀s to instantiate, if source is a lower bound
+}
+
+func (n candidate) take(c *checker) choice {
+	return func() bool {
+		k := n.source
+		if n.drop == 0 {
+			c.resume(k, true)
+			return true
+		}
+		return c.Try(func() bool { return c.instantiateBound(n) != nil })
+	}
+}
+
+// instantiateBound solves the unknown of a lower bound with an instance of the
+// bound, which it returns, or else returns nil.
+func (c *checker) instantiateBound(n candidate) *types.Type {
+	k, depth := n.source, c.depth
+	c.depth, c.At = k.depth, k.fitting.at.Span()
+	_, t := c.instantiate(k.lower(), n.drop, c.At)
+	if c.depth = depth; c.Unify(k.unknown, t) != nil {
+		return nil
+	}
+	return t
+}
+
+// putOff leaves k until the rest of its group has been guessed for.
+func (c *checker) putOff(k *constraint) choice {
+	return func() bool {
+		if k.deferred || k.kind == required {
+			return false
+		}
+		k.deferred = true
+		c.onUndo(func() { k.deferred = false })
+		c.add(k)
+		return true
+	}
+}
+
+// The bounds of a flexible unknown are the constraints that wait for it, by kind.
+type bounds struct {
+	lower, absurd, numerals, values, inflows []*constraint // what it must be above
+	upper, uses                              []*constraint // what it must be below
+}
+
+// boundsOf leaves out the constraints that were put off.
+func (c *checker) boundsOf(u *types.Symbol) (b bounds) {
+	for _, k := range c.waiting[u] {
+		list := &b.uses
+		switch {
+		case k.done || k.deferred || k.kind == required:
+			continue
+		case k.isAbsurd():
+			list = &b.absurd
+		case k.kind == lowerBound:
+			list = &b.lower
+		case k.kind == numeralAt:
+			list = &b.numerals
+		case k.kind == valueAt:
+			list = &b.values
+		case k.kind == upperBound:
+			list = &b.upper
+		case k.kind == link && head(k.upper()) == u:
+			list = &b.inflows
+		}
+		*list = append(*list, k)
+	}
+	return b
+}
+
+// nextGuess returns a constraint of the unknown to decide, or nil if none waits,
+// and for a flexible unknown its bounds and its best candidate.
+func (c *checker) nextGuess() (*constraint, bounds, candidate) {
+	for {
+		for ; len(c.upstream) > 0; c.upstream = c.upstream[1:] {
+			if u := c.upstream[0]; head(u.Value()) == u {
+				b := c.boundsOf(u)
+				if best := c.fromBelow(b); best.source != nil {
+					return best.source, b, best
+				}
+			}
+		}
+		k := c.next()
+		if k == nil || !k.kind.isBound() || k.deferred || !isFlexible(k.unknown) {
+			return k, bounds{}, candidate{source: k}
+		}
+		u := head(k.unknown)
+		b := c.boundsOf(u)
+		below := len(b.lower) + len(b.numerals) + len(b.values) + len(b.inflows)
+		if len(b.upper) == 1 && len(b.uses) == 0 && (below > 1 || isQuantified(b.upper[0].upper())) {
+			return k, b, candidate{source: b.upper[0]} // nothing could use a more general type
+		}
+		if c.explore(u, b); len(c.upstream) > 1 {
+			continue
+		}
+		c.upstream = nil
+		best := c.fromBelow(b)
+		switch {
+		case best.source != nil:
+		case len(b.upper) > 0:
+			best.source = mostGeneral(b.upper)
+		case len(b.values) > 0:
+			best.source = b.values[0]
+		default:
+			best.source = k
+		}
+		return k, b, best
+	}
+}
+
+// explore appends to upstream the unknowns that flow into u, and then u.
+func (c *checker) explore(u *types.Symbol, b bounds) {
+	set(c, &c.explored, u, true)
+	for _, k := range b.inflows {
+		if v := head(k.lower()); v != nil && !c.explored[v] {
+			c.explore(v, c.boundsOf(v))
+		}
+	}
+	c.upstream = append(c.upstream, u)
+}
+
+// fromBelow returns the most general type that is above all the lower bounds,
+// since any use can instantiate it. Its source is nil if they give none.
+func (c *checker) fromBelow(b bounds) candidate {
+	wantsForall := len(b.upper) > 0 && isQuantified(mostGeneral(b.upper).upper())
 	switch {
-	case len(p.producers) > 0:
-		c.agree(u, p, wantsForall)
-	case len(p.numerals) > 0 && !wantsForall:
-		c.resume(p.numerals[0], true)
-	case len(p.absurd) > 0 && len(p.numerals)+len(p.lambdas)+len(p.sources) == 0 && c.policy.drop <= dropNone:
-		c.keptForall = true
-		c.resume(p.absurd[0], true)
-	default:
-		return progress
+	case len(b.lower) > 0:
+		all := instancesOf(leastGeneral(b.lower))
+		tried := all
+		if c.preference != keepBesideValues {
+			tried = all[c.preference:]
+		}
+		// A λ is seldom as general as its neighbour: in `if b id (λx. a)`, id must
+		// lose its ∀. But a numeral, or a λ beside one, is most likely a number.
+		if c.preference == keepForalls && len(b.values)+len(b.numerals) > 0 && !wantsForall && !c.isNumerals(all[0].source.lower()) {
+			tried = all[dropWritten:]
+		}
+		if i := slices.IndexFunc(tried, func(n candidate) bool { return c.isAbove(n, b.lower) }); i >= 0 {
+			return tried[i]
+		}
+		return all[0]
+	case len(b.numerals) > 0 && !wantsForall:
+		return candidate{source: b.numerals[0]}
+	case len(b.absurd) > 0 && len(b.numerals)+len(b.values)+len(b.inflows) == 0 && (c.preference == keepForalls || c.preference == keepBesideValues):
+		return candidate{source: b.absurd[0]}
 	}
-	return true
+	return candidate{}
 }
 
-// agree solves u with the most general type that suits all its producers.
-func (c *checker) agree(u *types.Symbol, p parties, wantsForall bool) {
-	least := slices.MinFunc(p.producers, func(a, b *goal) int { return countQuantifiers(a.from) - countQuantifiers(b.from) })
-	first := max(c.policy.drop, dropNone)
-	// Beside λx. a, id is at X → X. Beside λf x. x, a Nat stays one, and so does a numeral.
-	if c.policy.drop == dropNone && len(p.lambdas)+len(p.numerals) > 0 && !wantsForall && !c.isNumerals(least.from) {
-		first = dropVisible
+// candidates lists what is worth trying for an unknown.
+func (b bounds) candidates() (all []candidate) {
+	if len(b.lower) > 0 {
+		all = slices.Compact(instancesOf(leastGeneral(b.lower)))
 	}
-	drops := []int{dropNone: 0, dropVisible: countVisible(least.from), dropAll: -1}[first:]
-	c.keptForall = true
+	if len(b.upper) > 0 {
+		all = append(all, candidate{source: mostGeneral(b.upper)})
+	}
+	return all
+}
+
+// instancesOf gives the candidate that each preference makes of a lower bound.
+func instancesOf(k *constraint) []candidate {
+	return []candidate{keepForalls: {k, 0}, dropWritten: {k, countVisible(k.lower())}, dropAll: {k, countQuantifiers(k.lower())}}
+}
+
+func mostGeneral(upper []*constraint) *constraint {
+	return slices.MaxFunc(upper, func(a, b *constraint) int { return countQuantifiers(a.upper()) - countQuantifiers(b.upper()) })
+}
+
+func leastGeneral(lower []*constraint) *constraint {
+	return slices.MinFunc(lower, func(a, b *constraint) int { return countQuantifiers(a.lower()) - countQuantifiers(b.lower()) })
+}
+
+// isAbove reports whether n is above each of the lower bounds. It solves nothing.
+func (c *checker) isAbove(n candidate, lower []*constraint) bool {
 	depth := c.depth
-	c.depth, c.At = least.depth, least.at
-	agreed := slices.ContainsFunc(drops, func(n int) bool {
-		return c.Try(func() bool {
-			_, t := c.instantiate(least.from, n, least.at)
-			return c.Unify(u.Value(), t) == nil && c.suits(t, p.producers)
-		})
-	})
-	if c.depth = depth; !agreed {
-		c.resume(least, true)
-	}
-}
-
-// suits reports whether every producer can come down to t. It solves nothing.
-func (c *checker) suits(t *types.Type, producers []*goal) bool {
+	defer func() { c.depth = depth }()
+	c.depth = n.source.depth
 	return c.Would(func() bool {
-		return !slices.ContainsFunc(producers, func(g *goal) bool {
-			_, failure := c.subsume(g.from, t, g.at)
+		t := c.instantiateBound(n)
+		return t != nil && !slices.ContainsFunc(lower, func(k *constraint) bool {
+			_, failure := c.subsume(k.lower(), t, k.fitting.at.Span())
 			return failure != nil
 		})
 	})

@@ -12,10 +12,7 @@ import (
 func (c *checker) lambda(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 	c.record(e.Binders[i], Typing{Type: w.t})
 	if isUnknown(w.t) && !w.inferred {
-		return c.postpone(&goal{kind: lambdaGoal, into: w.t}, func(forced bool) *kernel.Derivation {
-			w.inferred = forced
-			return c.lambda(e, i, w)
-		})
+		return c.postponeValue(e, w, func(w want) *kernel.Derivation { return c.lambda(e, i, w) })
 	}
 	if e.Binders[i].Quantified {
 		return c.quantified(e, i, w)
@@ -128,7 +125,7 @@ func (c *checker) underQuantifier(e *syntax.Lambda, i int, w want) *kernel.Deriv
 // numeral checks a numeral as the λ that it stands for.
 func (c *checker) numeral(e *syntax.Numeral, w want) *kernel.Derivation {
 	if isUnknown(w.t) {
-		return c.postpone(&goal{kind: numeralGoal, from: types.Numerals, into: w.t}, func(forced bool) *kernel.Derivation {
+		return c.postpone(&constraint{kind: numeralAt, unknown: w.t}, func(forced bool) *kernel.Derivation {
 			if c.At = e.Span(); forced && c.Unify(w.t, types.Numerals) != nil {
 				return c.church(e, w)
 			}

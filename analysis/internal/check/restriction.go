@@ -14,6 +14,28 @@ import (
 const whyValues = "∀ is introduced on strong values only: a λ or a constant.\n" +
 	"Any other term is evaluated once and shared, and a jump back into it could fix it at one type."
 
+// notBelow reports that f has failed, by the value restriction if (∀r) is all that it lacks.
+func (c *checker) notBelow(f fitting, failure *types.Failure) {
+	if f.isValue || !isQuantified(f.want.t) || !c.wouldGeneralise(f) {
+		c.mismatch(f, failure)
+		return
+	}
+	if f.want.outer == nil && !f.isContext {
+		f.want.outer = f.at
+	}
+	c.notGeneralised(f.want, &f)
+}
+
+// wouldGeneralise reports whether f would hold if any unknown could become the
+// variable of a ∀.
+func (c *checker) wouldGeneralise(f fitting) bool {
+	return c.Would(func() bool {
+		_, t := c.openAt(f.want.t, -1, 0)
+		_, failure := c.subsume(f.actual, t, source.Span{})
+		return failure == nil
+	})
+}
+
 // notGeneralised reports that w.outer would need the rule (∀r) to have the type
 // w.t. F, if not nil, is where that showed.
 func (c *checker) notGeneralised(w want, f *fitting) {
@@ -32,16 +54,10 @@ func (c *checker) notGeneralised(w want, f *fitting) {
 	if f != nil && !f.isContext {
 		err.note(f.at.Span(), "this has type `%s`", p.Print(f.actual))
 	}
-	if f == nil || !c.isMonomorphic(e, *f) {
+	// A variable's unknowns are older than the ∀, and would escape from an η-expansion too.
+	if _, isName := e.(*syntax.Name); f == nil || !isName || e != f.at {
 		c.offerEta(err, e, w.t)
 	}
-}
-
-// isMonomorphic reports whether e is the variable at which f fails, and has
-// unknowns that are older than the ∀. They would escape from an η-expansion too.
-func (c *checker) isMonomorphic(e syntax.Expr, f fitting) bool {
-	_, isName := e.(*syntax.Name)
-	return isName && e == f.at && !c.wouldGeneralise(f, c.depth+1)
 }
 
 func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {

@@ -18,6 +18,7 @@ type spine struct {
 	args   []syntax.Expr // terms and instantiations
 	last   int           // the index of the last term, or -1
 	stacks []*syntax.Stack
+	wanted *types.Type                                // of the result, if it is an application
 	tail   func(given *types.Type) *kernel.Derivation // derives E
 }
 
@@ -44,7 +45,7 @@ func (s *spine) function(i int) source.Span {
 
 // apply derives t u1 … un as μα.⟨t ‖ u1 · … · un · α⟩.
 func (c *checker) apply(level core.Level, e *syntax.Apply, w want) *kernel.Derivation {
-	s := &spine{head: c.source(askedByFunction, e.Head), args: e.Args, last: lastTerm(e.Args)}
+	s := &spine{head: c.source(askedByFunction, e.Head), args: e.Args, wanted: w.t, last: lastTerm(e.Args)}
 	if s.last < 0 {
 		t, d, _ := c.inferOwn(e.Head)
 		return c.eliminate(level, e, s, 0, t, d, w, false)
@@ -61,7 +62,7 @@ func (c *checker) apply(level core.Level, e *syntax.Apply, w want) *kernel.Deriv
 func (c *checker) eliminate(level core.Level, e *syntax.Apply, s *spine, i int, t *types.Type, d *kernel.Derivation, w want, forced bool) *kernel.Derivation {
 	for ; i < len(s.args); i, forced = i+1, false {
 		if isUnknown(t) && !forced {
-			return c.postpone(&goal{kind: instanceGoal, from: t}, func(forced bool) *kernel.Derivation {
+			return c.postpone(&constraint{kind: specialised, unknown: t, formulas: []*types.Type{w.t}, phrases: s.args[i:]}, func(forced bool) *kernel.Derivation {
 				return c.eliminate(level, e, s, i, t, d, w, forced)
 			})
 		}
@@ -98,12 +99,12 @@ func (c *checker) stack(e *syntax.Stack, w want) *kernel.Derivation {
 // result is fitted before the arguments are checked, so that what is expected
 // of it reaches them and an error falls on the smallest phrase.
 func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Derivation {
-	type argument struct {
+	type pending struct {
 		e    syntax.Expr
 		t    *types.Type
 		slot **kernel.Derivation
 	}
-	var arguments []argument
+	var arguments []pending
 	var root *kernel.Derivation
 	slot := &root
 	extend := func(d *kernel.Derivation) {
@@ -115,9 +116,9 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 		if s.stacks != nil && i > 0 {
 			c.record(s.stacks[i], Typing{Type: t, IsContext: true})
 		}
-		kind := instanceGoal
+		kind := specialised
 		if !scope.IsInstance(s.args[i]) {
-			kind = applyGoal
+			kind = applied
 			witnesses, instance := c.instantiate(t, -1, s.function(i))
 			extend(instantiation(kernel.ForallLeft, t, witnesses, nil))
 			if i == 0 && len(witnesses) > 0 && s.name != nil {
@@ -125,11 +126,19 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 			}
 			t = instance
 		}
-		if isUnknown(t) && !forced {
-			*slot = c.postpone(&goal{kind: kind, from: t}, func(forced bool) *kernel.Derivation { return c.spine(s, i, t, forced) })
+		unknown := t
+		if u := types.Blocker(t); u != nil {
+			kind, unknown = blocked, u.Value()
+		}
+		if isUnknown(unknown) && !forced {
+			k := &constraint{kind: kind, unknown: unknown, formulas: []*types.Type{s.wanted}, phrases: s.args[i:]}
+			if s.stacks != nil {
+				k.formulas, k.phrases = nil, []syntax.Expr{s.stacks[i]}
+			}
+			*slot = c.postpone(k, func(forced bool) *kernel.Derivation { return c.spine(s, i, t, forced) })
 			break
 		}
-		if kind == instanceGoal {
+		if kind == specialised {
 			witnesses, instance := c.explicit(s, i, t)
 			extend(instantiation(kernel.ForallLeft, t, witnesses, nil))
 			t = instance
@@ -141,18 +150,16 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 		}
 		d := derive(kernel.ArrowLeft, t, nil, nil)
 		extend(d)
-		arguments, t = append(arguments, argument{s.args[i], a, &d.Premises[0]}), b
+		arguments, t = append(arguments, pending{s.args[i], a, &d.Premises[0]}), b
 		if i < s.last {
 			extend(derive(kernel.LiftCatch, t, nil))
 		}
 	}
 	if i == len(s.args) {
-		if *slot = s.tail(t); c.policy.eager {
-			c.wake()
-		}
+		*slot = s.tail(t)
 	}
 	for _, arg := range arguments {
-		*arg.slot = c.term(arg.e, want{t: arg.t, from: s.head})
+		*arg.slot = c.argument(arg.e, want{t: arg.t, from: s.head}, t)
 	}
 	return root
 }

@@ -8,14 +8,14 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// A fitting is a type on its way to a place that wants one. It may lose leading
-// quantifiers, by (∀e) on the term or by (∀l) on the context.
+// A fitting asks for A ≤ B: a term of type A is in a place that wants B, or a
+// context that wants B is given A.
 type fitting struct {
 	actual  *types.Type
 	want    want
 	rule    kernel.Rule
 	premise *kernel.Derivation
-	isValue bool // the term is a strong value, and so may gain quantifiers too
+	isValue bool // the term is a strong value, so (∀r) can do what otherwise needs (≤)
 
 	at        syntax.Expr // the phrase to blame
 	isContext bool        // which is the context that wants the type
@@ -26,85 +26,120 @@ func (c *checker) fitTerm(level core.Level, e syntax.Expr, t *types.Type, d *ker
 	return c.fit(fitting{actual: t, want: w, at: e, rule: kernel.ForallElim, premise: d, isValue: level == core.LevelStrongValue})
 }
 
-// fit waits for as long as it cannot tell how many quantifiers to drop.
+// fit derives A ≤ B. It waits while an unknown hides which quantifiers either has.
 func (c *checker) fit(f fitting) *kernel.Derivation {
 	actual, wanted := c.Resolve(f.actual), c.Resolve(f.want.t)
-	g := goal{from: actual, into: wanted}
-	switch fromUnknown, intoUnknown := isBlank(actual), isBlank(wanted); {
-	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid:
-	case fromUnknown && intoUnknown:
-		g.kind = flowGoal
-	case !intoUnknown && (isUnknown(wanted) || isUnknown(actual) && !fromUnknown) && !c.policy.eager:
-		g.kind, c.waited = predicateGoal, true // an ∃ that is expected may still tell the predicate
-	case fromUnknown && !c.policy.eager:
-		g.kind, c.waited = consumerGoal, true
-	case intoUnknown && isQuantified(actual):
-		g.kind = producerGoal
+	switch fromAny, intoAny := isFlexible(actual), isFlexible(wanted); {
+	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid || actual == wanted:
+	case fromAny && intoAny:
+		return c.postponeFit(link, actual, f)
+	case intoAny && isQuantified(actual):
+		return c.postponeFit(lowerBound, wanted, f)
+	case intoAny:
+		if w, ok := c.laterClash(f); ok {
+			f.want = w
+		}
+	case isUnknown(wanted):
+		return c.postponeFit(predicate, wanted, f)
+	case fromAny:
+		return c.postponeFit(upperBound, actual, f)
+	case f.isGoal():
+		return c.postponeFit(goal, actual, f)
+	case isUnknown(actual):
+		return c.postponeFit(predicate, actual, f)
 	}
-	if g.kind == 0 || actual == wanted {
-		return c.fitNow(f)
-	}
-	return c.postponeFit(g, f)
+	return c.fitNow(f, true)
 }
 
-func (c *checker) postponeFit(g goal, f fitting) *kernel.Derivation {
-	g.at = f.at.Span()
-	return c.postpone(&g, func(forced bool) *kernel.Derivation {
+func (c *checker) postponeFit(kind constraintKind, unknown *types.Type, f fitting) *kernel.Derivation {
+	return c.postpone(&constraint{kind: kind, unknown: unknown, fitting: &f}, func(forced bool) *kernel.Derivation {
 		if forced {
-			return c.fitNow(f)
+			return c.fitNow(f, kind != equation)
 		}
 		return c.fit(f)
 	})
 }
 
-func (c *checker) fitNow(f fitting) *kernel.Derivation {
-	at := f.at.Span()
-	c.At = at
-	witnesses, failure := c.subsume(f.actual, f.want.t, at)
-	if failure == nil {
-		conclusion := f.want.t
-		if f.rule == kernel.ForallLeft {
-			conclusion = f.actual
-		}
-		return instantiation(f.rule, conclusion, witnesses, f.premise)
+// maxLookahead bounds the constraints that laterClash reads.
+const maxLookahead = 16
+
+// laterClash looks for a term around f.at that would fail with f's type, as
+// `id d` does at X if d has type Y. It returns what that term is asked for, so
+// that the error falls on the smaller phrase.
+func (c *checker) laterClash(f fitting) (_ want, found bool) {
+	if f.isContext || isUnknown(f.actual) {
+		return want{}, false
 	}
-	if !isQuantified(f.want.t) {
-		c.mismatch(f, failure)
-		return gap()
-	}
-	if f.isValue {
-		eigens, t := c.open(f.want.t, -1)
-		defer c.deeper()()
-		if witnesses, failure = c.subsume(f.actual, t, at); failure == nil {
-			return forallRight(f.want.t, eigens, instantiation(f.rule, t, witnesses, f.premise))
+	u, left := head(f.want.t), maxLookahead
+	for next := c.waiting[u]; len(next) > 0 && left > 0; left-- {
+		k := next[0]
+		switch next = next[1:]; {
+		case k.done || k.fitting == nil || k.fitting.isContext || head(k.lower()) != u:
+		case k.kind == link && isFlexible(k.upper()):
+			u = head(k.upper())
+			next = c.waiting[u]
+		case k.kind == upperBound && contains(k.fitting.at.Span(), f.at.Span()) && !isQuantified(k.upper()):
+			return k.fitting.want, c.Would(func() bool {
+				failure := c.Unify(f.actual, k.upper())
+				return failure != nil && failure.Reason == types.Clash
+			})
 		}
-	} else if c.wouldGeneralise(f, 0) {
-		if f.want.outer == nil && !f.isContext {
-			f.want.outer = f.at
-		}
-		c.notGeneralised(f.want, &f)
-		return gap()
 	}
-	c.mismatch(f, failure)
-	return gap()
+	return want{}, false
 }
 
-// wouldGeneralise reports whether f fails only for want of the rule (∀r), with
-// its eigenvariables at that depth.
-func (c *checker) wouldGeneralise(f fitting, depth int) bool {
+func contains(outer, inner source.Span) bool {
+	return outer.Start <= inner.Start && inner.End <= outer.End
+}
+
+// fitNow derives A ≤ B with the quantifiers that A and B show. If it is cautious,
+// it still waits where an unknown keeps the equations from applying.
+func (c *checker) fitNow(f fitting, cautious bool) *kernel.Derivation {
+	c.At, c.Cautious = f.at.Span(), cautious
+	eigens, body, witnesses, failure := c.below(f.actual, f.want.t)
+	c.Cautious = false
+	conclusion := f.want.t
+	if f.rule == kernel.ForallLeft {
+		conclusion = f.actual
+	}
+	switch {
+	case failure != nil && failure.Reason == types.Stuck && cautious:
+		return c.postponeFit(equation, failure.Symbol.Value(), f)
+	case failure != nil:
+		c.notBelow(f, failure)
+		return gap()
+	case len(eigens) == 0:
+		return instantiation(f.rule, conclusion, witnesses, f.premise)
+	case f.isValue:
+		return forallRight(f.want.t, eigens, instantiation(f.rule, body, witnesses, f.premise))
+	}
+	d := derive(kernel.Subsume, conclusion, f.premise)
+	d.Eigens, d.Witnesses = eigens, witnesses
+	return d
+}
+
+// below decides a ≤ b. If instantiating a is not enough, it first opens b into
+// body, with eigenvariables too deep for the unknowns of a to become.
+func (c *checker) below(a, b *types.Type) (eigens []*types.Symbol, body *types.Type, witnesses []*types.Type, _ *types.Failure) {
+	at := c.At
+	witnesses, failure := c.subsume(a, b, at)
+	if failure == nil || failure.Reason == types.Stuck || !isQuantified(b) {
+		return nil, b, witnesses, failure
+	}
+	eigens, body = c.open(b, -1)
 	defer c.deeper()()
-	return c.Would(func() bool {
-		_, t := c.openAt(f.want.t, -1, depth)
-		_, failure := c.subsume(f.actual, t, source.Span{})
-		return failure == nil
-	})
+	witnesses, inner := c.subsume(a, body, at)
+	if inner == nil || inner.Reason == types.Stuck {
+		return eigens, body, witnesses, inner
+	}
+	return nil, b, nil, failure
 }
 
 // subsume unifies wanted with actual less the leading quantifiers that it has
 // too many, and returns their witnesses. If it fails, it solves nothing.
 func (c *checker) subsume(actual, wanted *types.Type, at source.Span) (witnesses []*types.Type, failure *types.Failure) {
-	if failure = c.Unify(actual, wanted); failure == nil {
-		return nil, nil
+	if failure = c.Unify(actual, wanted); failure == nil || failure.Reason == types.Stuck {
+		return nil, failure
 	}
 	quantifiers, _ := types.Prefix(actual, -1)
 	counts := []int{len(quantifiers) - countQuantifiers(wanted)}
@@ -124,48 +159,4 @@ func (c *checker) subsume(actual, wanted *types.Type, at source.Span) (witnesses
 		}
 	}
 	return nil, failure
-}
-
-// isUnknown reports whether the head of t is still to be solved.
-func isUnknown(t *types.Type) bool { return head(t) != nil }
-
-// isBlank reports whether t is an unknown that could be any formula at all.
-func isBlank(t *types.Type) bool {
-	u := head(t)
-	return u != nil && len(u.Params) == 0
-}
-
-// head returns the unknown at the head of t, or nil.
-func head(t *types.Type) *types.Symbol {
-	t = types.Resolve(t)
-	// Only an abbreviation that returns its parameter can hide one.
-	for t.Is(types.Abbreviation) && t.Head.Body.Kind == types.KindBound {
-		t = types.Resolve(types.Unfold(t))
-	}
-	if t.Is(types.Unknown) {
-		return t.Head
-	}
-	return nil
-}
-
-func isQuantified(t *types.Type) bool { return types.Expose(t).Kind == types.KindForall }
-
-// isAbsurd reports whether t is like ⊥: its body is one of its own bound names.
-func isAbsurd(t *types.Type) bool {
-	_, body := types.Prefix(t, -1)
-	body = types.Expose(body)
-	return body.Kind == types.KindBound && len(body.Args) == 0
-}
-
-func countQuantifiers(t *types.Type) int {
-	quantifiers, _ := types.Prefix(t, -1)
-	return len(quantifiers)
-}
-
-// countVisible counts the leading ∀s that no abbreviation hides.
-func countVisible(t *types.Type) (n int) {
-	for t = types.Resolve(t); t.Kind == types.KindForall; t = types.Resolve(t.Body()) {
-		n++
-	}
-	return n
 }

@@ -81,7 +81,7 @@ func (r *refiner) nearby(place complete.Place) (found []candidate) {
 // use offers the best few of the names that fit and pass the test, with a hole for
 // each argument.
 func (r *refiner) use(names []candidate, test func(candidate) bool) {
-	names = slices.DeleteFunc(slices.Clone(names), func(c candidate) bool { return c.suit == check.Unsuited || !test(c) })
+	names = slices.DeleteFunc(slices.Clone(names), func(c candidate) bool { return c.relevance == check.Irrelevant || !test(c) })
 	for _, c := range names[:min(len(names), maxFitting)] {
 		r.with(c.Text + strings.Repeat(" ?", c.arguments))
 	}
@@ -90,12 +90,12 @@ func (r *refiner) use(names []candidate, test func(candidate) bool) {
 // term leaves out the globals that would fit whatever the goal.
 func (r *refiner) term() {
 	names := r.nearby(complete.Term)
-	r.use(names, func(c candidate) bool { return c.IsLocal() || c.suit == check.AsItIs && !isOpen(r.goal) })
+	r.use(names, func(c candidate) bool { return c.IsLocal() || c.relevance == check.AsItIs && !isOpen(r.goal) })
 	if isOpen(r.goal) {
 		r.with("λ" + r.names().Name("x", "y", "z") + ". ?")
 	} else {
 		r.introduce(r.goal)
-		r.use(names, func(c candidate) bool { return !c.IsLocal() && c.suit == check.Applied })
+		r.use(names, func(c candidate) bool { return !c.IsLocal() && c.relevance == check.Applied })
 	}
 	alpha := r.names().CoVariable()
 	r.with("catch " + alpha + ". ?")

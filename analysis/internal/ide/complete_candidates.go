@@ -17,7 +17,7 @@ import (
 type candidate struct {
 	*scope.Entity
 	match     complete.Match
-	suit      check.Suit
+	relevance check.Relevance
 	arguments int // that it needs first
 }
 
@@ -62,12 +62,12 @@ func candidatesFor(a *workspace.Analysis, at source.Span, place complete.Place, 
 		case !isArgument && !admits(c.Entity):
 			return true
 		case len(found) >= maxWeighed && c.match != complete.Exact:
-			if c.suit = check.Unsuited; c.match > complete.Prefix || len(found) >= maxWeighed+MaxListed {
+			if c.relevance = check.Irrelevant; c.match > complete.Prefix || len(found) >= maxWeighed+MaxListed {
 				return typed != ""
 			}
 		case isArgument:
 			weigh(a, &c, argument)
-			c.suit = min(c.suit+1, check.Unsuited) // after the contexts that fit
+			c.relevance = min(c.relevance+1, check.Irrelevant) // after the contexts that fit
 		default:
 			weigh(a, &c, goal)
 		}
@@ -107,22 +107,22 @@ func admission(a *workspace.Analysis, place complete.Place) func(*scope.Entity) 
 func weigh(a *workspace.Analysis, c *candidate, goal *types.Type) {
 	switch t := a.TypeOf(c.Entity); {
 	case !workspace.IsKnown(goal) || t == nil && c.Entity == scope.Top:
-		c.suit = check.AsItIs
+		c.relevance = check.AsItIs
 	case !workspace.IsKnown(t):
-		c.suit = check.Unsuited
+		c.relevance = check.Irrelevant
 	case complete.Context.Admits(c.Kind):
-		if c.suit, _ = check.Suits(goal, t); c.suit != check.AsItIs {
-			c.suit = check.Unsuited
+		if c.relevance, _ = check.RelevanceOf(goal, t); c.relevance != check.AsItIs {
+			c.relevance = check.Irrelevant
 		}
 	default:
-		c.suit, c.arguments = check.Suits(t, goal)
+		c.relevance, c.arguments = check.RelevanceOf(t, goal)
 	}
 }
 
 // rank puts the best candidates first. Equals stay nearest first.
 func rank(candidates []candidate) {
 	slices.SortStableFunc(candidates, func(c, d candidate) int {
-		return cmp.Or(cmp.Compare(c.suit, d.suit), cmp.Compare(c.match, d.match))
+		return cmp.Or(cmp.Compare(c.relevance, d.relevance), cmp.Compare(c.match, d.match))
 	})
 }
 

@@ -5,45 +5,45 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// A Suit says how well a name would do in a place. Less is better.
-type Suit uint8
+// A Relevance says how well a name would do in a place. Less is better.
+type Relevance uint8
 
-// The suits.
+// The degrees of relevance.
 const (
-	AsItIs    Suit = iota
-	Applied        // given some arguments
-	AnyResult      // given some arguments, but then it would do anywhere
-	Unsuited
+	AsItIs    Relevance = iota
+	Applied             // given some arguments
+	AnyResult           // given some arguments, but then it would do anywhere
+	Irrelevant
 )
 
 // A suggestion must be quick, so it gives up early.
 const (
-	maxArguments = 8
-	suitBudget   = 20_000
+	maxArguments    = 8
+	relevanceBudget = 20_000
 )
 
-// Suits tells whether a term of type t could be given to a context that expects
+// RelevanceOf tells whether a term of type t could be given to a context that expects
 // goal, and after how many arguments. It is an estimate, for suggestions. It
 // solves the unknowns of both for a while, so no one else may be reading them.
-func Suits(t, goal *types.Type) (suit Suit, arguments int) {
+func RelevanceOf(t, goal *types.Type) (relevance Relevance, arguments int) {
 	// This deep, a new unknown may mention any eigenvariable.
-	c := &checker{Solver: types.NewSolver(suitBudget), depth: 2 * source.MaxNesting}
-	suit = Unsuited
+	c := &checker{Solver: types.NewSolver(relevanceBudget), depth: 2 * source.MaxNesting}
+	relevance = Irrelevant
 	c.Try(func() bool {
 		defer func() {
 			if p := recover(); p != nil && p != (types.TooLarge{}) {
 				panic(p)
 			}
 		}()
-		suit, arguments = c.suit(t, goal)
+		relevance, arguments = c.relevance(t, goal)
 		return false
 	})
-	return suit, arguments
+	return relevance, arguments
 }
 
-func (c *checker) suit(t, goal *types.Type) (Suit, int) {
+func (c *checker) relevance(t, goal *types.Type) (Relevance, int) {
 	for n := 0; n <= maxArguments; n++ {
-		anyResult := isBlank(t) || isAbsurd(t) && !isAbsurd(goal)
+		anyResult := isFlexible(t) || isAbsurd(t) && !isAbsurd(goal)
 		if _, failure := c.subsume(t, goal, source.Span{}); failure == nil {
 			switch {
 			case n == 0:
@@ -60,5 +60,5 @@ func (c *checker) suit(t, goal *types.Type) (Suit, int) {
 		}
 		t = t.Args[1]
 	}
-	return Unsuited, 0
+	return Irrelevant, 0
 }
