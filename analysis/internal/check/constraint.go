@@ -96,7 +96,8 @@ func (k *constraint) isAbsurd() bool { return k.kind == lowerBound && isAbsurd(k
 type group struct {
 	queues [priorities][]*constraint
 	// upstream lists unknowns to decide first, since they flow into the next one.
-	upstream []*types.Symbol
+	upstream  []*types.Symbol
+	deferrals int // how many of its unknowns the search has left for later
 }
 
 func (g *group) add(k *constraint) {

@@ -38,7 +38,12 @@ func (c *checker) choices(yield func(choice) bool) {
 			return
 		}
 	}
-	yield(c.putOff(first.source))
+	if c.deferrals < maxDeferrals {
+		yield(func() bool {
+			c.deferrals++
+			return c.putOff(first.source)()
+		})
+	}
 }
 
 // A preference says how many of a lower bound's ∀s the first choice instantiates.

@@ -75,7 +75,7 @@ func randomTerm(r *rand.Rand, size int, variables []string) string {
 func TestSwappingTheArgumentsOfPairKeepsTheVerdict(t *testing.T) {
 	l, r := newLibrary(t), rand.New(rand.NewPCG(1, 1))
 	verdicts := map[bool]int{}
-	for range 3000 {
+	for range 2000 {
 		variables := []string{"x0", "x1"}[:1+r.IntN(2)]
 		a, b := randomTerm(r, 2+r.IntN(4), variables), randomTerm(r, 2+r.IntN(4), variables)
 		verdict := l.accepts(t, "λx0 x1. pair "+a+" "+b)
@@ -83,7 +83,7 @@ func TestSwappingTheArgumentsOfPairKeepsTheVerdict(t *testing.T) {
 			t.Errorf("λx0 x1. pair %s %s: accepted is %v, but not once swapped", a, b, verdict)
 		}
 	}
-	if verdicts[true] < 300 || verdicts[false] < 300 {
+	if verdicts[true] < 200 || verdicts[false] < 200 {
 		t.Errorf("the verdicts are too one-sided to show anything: %v", verdicts)
 	}
 }

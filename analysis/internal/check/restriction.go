@@ -16,6 +16,10 @@ const whyValues = "∀ is introduced on strong values only: a λ or a constant.\
 
 // notBelow reports that f has failed, by the value restriction if (∀r) is all that it lacks.
 func (c *checker) notBelow(f fitting, failure *types.Failure) {
+	if c.trials > 0 { // it will be taken back, so spare the message
+		c.failures++
+		return
+	}
 	if f.isValue || !isQuantified(f.want.t) || !c.wouldGeneralise(f) {
 		c.mismatch(f, failure)
 		return

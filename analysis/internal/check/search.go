@@ -6,12 +6,13 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// Backtracking in one group may take this many solver steps, and more for each
-// step that its first choices took. It stops once a declaration has many errors.
+// The limits of backtracking in one group.
 const (
-	baseSearch      = 40_000
-	unitSearch      = 20
-	maxSearchErrors = 10
+	baseSearch      = 30_000 // solver steps
+	unitSearch      = 20     // more, for each step that its first choices took
+	choiceCost      = 20     // what each choice is charged, besides its unifications
+	maxDeferrals    = 2      // unknowns left for later, on one branch
+	maxSearchErrors = 10     // with that many errors, a declaration backtracks no more
 )
 
 // solveAll finishes the constraints of the current group.
@@ -59,7 +60,7 @@ func (c *checker) firstChoices(p preference) bool {
 // up when the solver's budget falls to floor.
 func (c *checker) search(floor int) bool {
 	for choice := range c.choices {
-		if c.Remaining() <= floor {
+		if c.Allow(-choiceCost); c.Remaining() <= floor {
 			return false
 		}
 		if c.try(func() bool {
@@ -145,7 +146,7 @@ func (c *checker) independent() []group {
 	for i, k := range pending {
 		class := p.Class(i)
 		if index[class] == 0 {
-			groups = append(groups, group{})
+			groups = append(groups, group{deferrals: c.deferrals})
 			index[class] = len(groups)
 		}
 		groups[index[class]-1].add(k)
