@@ -106,6 +106,8 @@ func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 		c.constants(f)
 	case *syntax.Abbreviation:
 		c.abbreviation(f)
+	case *syntax.Assume:
+		c.assumptions(f)
 	case *syntax.Def:
 		if !o.Untyped {
 			c.def(f)

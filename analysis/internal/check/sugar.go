@@ -33,10 +33,7 @@ func (c *checker) let(e *syntax.Let, w want) *kernel.Derivation {
 // data derives a tuple or a list. Like a λ, it waits to learn what is expected.
 func (c *checker) data(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
 	if isUnknown(w.t) && !w.inferred {
-		return c.postpone(&goal{kind: lambdaGoal, into: w.t}, func(forced bool) *kernel.Derivation {
-			w.inferred = forced
-			return c.data(level, e, w)
-		})
+		return c.postponeValue(e, w, func(w want) *kernel.Derivation { return c.data(level, e, w) })
 	}
 	if c.At = e.Span(); isUnknown(w.t) && sugar.HasWitness(e) {
 		c.errorf(e.Span(), source.Mismatch, "the type of %s is not known here\n"+
@@ -106,7 +103,8 @@ func (c *checker) sharedTerm(x *syntax.Name, part *component, w want) *kernel.De
 // match derives let (x, y) = t in u, once the type of t is known. D derives t.
 func (c *checker) match(e *syntax.Let, t *types.Type, d *kernel.Derivation, w want, forced bool) *kernel.Derivation {
 	if isUnknown(t) && !forced {
-		return c.postpone(&goal{kind: applyGoal, from: t}, func(forced bool) *kernel.Derivation {
+		k := &constraint{kind: applied, unknown: t, formulas: []*types.Type{w.t}, phrases: []syntax.Expr{e}}
+		return c.postpone(k, func(forced bool) *kernel.Derivation {
 			return c.match(e, t, d, w, forced)
 		})
 	}
@@ -116,7 +114,7 @@ func (c *checker) match(e *syntax.Let, t *types.Type, d *kernel.Derivation, w wa
 	witnesses, instance := c.instantiate(t, -1, e.Bound.Span())
 	if isUnknown(t) || !canMatch(e, instance) {
 		instance = c.notTuple(e, t)
-	} else if _, result, _ := peel(instance); isBlank(result) {
+	} else if _, result, _ := peel(instance); isFlexible(result) {
 		c.Unify(result, w.t) // so that w reaches u; if it fails, so will the application
 	}
 	// The application is derived with a variable for t, and then given t's derivation.
