@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { follow } from '../../src/shared/abbreviations/pending';
 import { Table } from '../../src/shared/abbreviations/table';
+import { Tracker } from '../../src/shared/abbreviations/tracker';
 
-const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→', 'neg': '¬', 'not': '¬', 'ex': '∃' };
+const symbols = { 'lam': 'λ', 'mu': 'μ', 'mut': 'μ̃', 'to': '→', 'bot': '⊥', 'alpha': 'α', '_1': '₁', '<': '⟨', '||': '‖', '->': '→', 'neg': '¬', 'not': '¬', 'ex': '∃', '<->': '↔' };
 const table = new Table(Object.entries(symbols).map(([name, symbol]) => ({ name, symbol })));
 
 describe('what is typed after a backslash', () => {
@@ -82,6 +83,31 @@ describe('an abbreviation from 5 to 8', () => {
     it(name, () => {
       const after = follow([{ start: 5, end: 8 }], { rangeOffset, rangeLength, text });
       assert.deepEqual(after.map(({ start, end }) => [start, end]), expected);
+    });
+  }
+});
+
+describe('typing key by key', () => {
+  const cases = [
+    ['\\<', '⟨'],
+    ['A \\<-> B', 'A ↔ B'],
+    ['\\<-x ⟨-> \\<\\<a', '⟨-x ⟨-> ⟨⟨a'],
+    ['\\neg\\negA \\to \\x. x', '¬¬A → \\x. x'],
+  ] as const;
+  for (const [keys, expected] of cases) {
+    it(keys, () => {
+      const tracker = new Tracker();
+      let text = '';
+      const edit = (start: number, end: number, inserted: string) => {
+        text = text.slice(0, start) + inserted + text.slice(end);
+        tracker.changed([{ rangeOffset: start, rangeLength: end - start, text: inserted }]);
+      };
+      for (const key of keys) {
+        edit(text.length, text.length, key);
+        const { edits } = tracker.review(table, { slice: (start, end) => text.slice(start, end), lineBefore: (end) => text.slice(0, end) }, [text.length]);
+        for (const { start, end, symbol } of edits.reverse()) edit(start, end, symbol);
+      }
+      assert.equal(text, expected);
     });
   }
 });

@@ -2,6 +2,10 @@
 export interface Pending {
   start: number;
   end: number;
+  /** The symbol that is about to take the backslash's place. */
+  due?: string;
+  /** The symbol that has taken the backslash's place, if one has. */
+  replaced?: string;
 }
 
 export interface Change {
@@ -17,12 +21,14 @@ export interface Change {
 export function follow(all: Pending[], { rangeOffset: from, rangeLength, text }: Change): Pending[] {
   const to = from + rangeLength;
   const growth = text.length - rangeLength;
-  const kept = all.flatMap(({ start, end }) => {
-    if (to <= start) return { start: start + growth, end: end + growth };
+  const kept = all.flatMap((pending) => {
+    const { start, end } = pending;
+    if (to <= start) return { ...pending, start: start + growth, end: end + growth };
+    if (from === start && to <= end && text === pending.due) return { start, end: end + growth, replaced: text };
     if (from <= start) return [];
-    if (from > end) return { start, end };
+    if (from > end) return pending;
     // Typing over an auto-closed bracket replaces text past the end.
-    return { start, end: Math.max(end, to) + growth };
+    return { ...pending, end: Math.max(end, to) + growth };
   });
   return text === '\\' ? [...kept, { start: from, end: from + 1 }] : kept;
 }

@@ -40,8 +40,19 @@ export class Table {
     return this.all.some(({ name }) => name.startsWith(typed));
   }
 
+  /** Reads on after a sign that was replaced at once but begins a longer name: `⟨` and then `->` make `↔`. */
+  readOn(symbol: string, typed: string, ended: boolean): Replacement | 'wait' | 'leave' {
+    const signs = this.all.filter((a) => a.symbol === symbol && !wordAtStart.test(a.name));
+    const longer = signs.flatMap((sign) =>
+      this.all.filter(({ name }) => name !== sign.name && name.startsWith(sign.name)).map((a) => ({ ...a, rest: a.name.slice(sign.name.length) })),
+    );
+    const found = longer.find(({ rest }) => typed.startsWith(rest));
+    if (found) return { length: symbol.length + found.rest.length, symbol: found.symbol };
+    return !ended && longer.some(({ rest }) => rest.startsWith(typed)) ? 'wait' : 'leave';
+  }
+
   private readSign(typed: string, ended: boolean): Replacement | 'wait' | 'leave' {
-    if (!ended && this.all.some(({ name }) => name !== typed && name.startsWith(typed))) return 'wait';
+    if (!ended && !this.symbols.has(typed) && this.begins(typed)) return 'wait';
     const names = this.all.map(({ name }) => name).filter((name) => typed.startsWith(name));
     return this.lookUp(names.sort((a, b) => b.length - a.length)[0] ?? '') ?? 'leave';
   }

@@ -34,12 +34,17 @@ export class Tracker {
   /** Leave out the cursors while it is not known where a change has left them. */
   review(table: Table, text: Text, cursors?: number[]): Review {
     const review: Review = { edits: [], underlined: [] };
-    this.pending = this.pending.filter(({ start, end }) => {
+    this.pending = this.pending.filter((pending) => {
+      const { start, end, replaced } = pending;
       if (text.isCode?.(start) === false) return false;
-      const typed = text.slice(start + 1, end);
-      const reading = table.read(text.lineBefore(start), typed, !!cursors && !cursors.some((at) => start < at && at <= end));
-      if (typeof reading === 'object') review.edits.push({ start, end: start + reading.length, symbol: reading.symbol });
-      if (reading === 'wait' && table.begins(typed)) review.underlined.push({ start, end });
+      const typed = text.slice(start + (replaced?.length ?? 1), end);
+      const ended = !!cursors && !cursors.some((at) => start < at && at <= end);
+      const reading = replaced ? table.readOn(replaced, typed, ended) : table.read(text.lineBefore(start), typed, ended);
+      if (typeof reading === 'object') {
+        pending.due = reading.symbol;
+        review.edits.push({ start, end: start + reading.length, symbol: reading.symbol });
+      }
+      if (reading === 'wait' && !replaced && table.begins(typed)) review.underlined.push({ start, end });
       return reading !== 'leave';
     });
     return review;
