@@ -16,7 +16,7 @@ end
 return function(test)
   test('each is shown once, and two on a line are told apart', function()
     local editor = Editor.ready({ text = header .. 'def g = both ? ?', options = { sequent = true } })
-    editor:sees(see.panels, 'Holes  2\nline 3  ', 'both ? ?  : X → X\nline 3  ', 'both ? ?  : Y → Y')
+    editor:sees(see.panels, 'Holes  2\nline 3:14  ', 'both ? ?  : X → X\nline 3:16  ', 'both ? ?  : Y → Y')
     editor:type('G$')
     editor:sees(see.panels, 'Goal', '? : Y → Y', 'Other holes  1\n', ': X → X')
     assert(select(2, editor:call(see.panels):gsub('%?[ ?]*: Y → Y', '')) == 1, editor:call(see.panels))

@@ -94,12 +94,32 @@ local function draw_messages(page, buf, row)
   end
 end
 
+---A hole's line, and if it shares that, its column and the text around it.
+---@param buf integer
+---@param hole lvtau.Sequent
+---@param shared boolean
+---@return lvtau.Chunk[]
+local function describe(buf, hole, shared)
+  local row, col = position.decode(buf, hole.range.start)
+  local phrase = { hole.phrase, 'LvtauWarning' }
+  if not shared then
+    return { { ('line %d  '):format(row + 1), 'LvtauDim' }, phrase, { of_type(hole.type) } }
+  end
+  local column = vim.fn.strdisplaywidth(position.line(buf, row):sub(1, col)) + 1
+  return {
+    { ('line %d:%d  %s'):format(row + 1, column, hole.before or ''), 'LvtauDim' },
+    phrase,
+    { (hole.after or '') .. ' ', 'LvtauDim' },
+    { of_type(hole.type) },
+  }
+end
+
 ---Lists the holes, but for the one that is shown as the goal.
 ---@param page lvtau.Page
----@param uri string
+---@param buf integer
 ---@param all lvtau.Sequent[]
 ---@param goal? lvtau.Range
-local function draw_holes(page, uri, all, goal)
+local function draw_holes(page, buf, all, goal)
   local others = vim.tbl_filter(function(hole) return not vim.deep_equal(hole.range, goal) end, all)
   local on_line = {}
   for _, hole in ipairs(all) do
@@ -114,13 +134,8 @@ local function draw_holes(page, uri, all, goal)
     table.insert(page.keys, 1, { '<CR>', 'go to a hole' })
   end
   for _, hole in ipairs(others) do
-    local shared = on_line[hole.range.start.line] > 1 -- then its neighbouring text says which it is
-    page:line({
-      { ('line %d  '):format(hole.range.start.line + 1) .. (shared and hole.before or ''), 'LvtauDim' },
-      { hole.phrase, 'LvtauWarning' },
-      { shared and hole.after or '', 'LvtauDim' },
-      { (shared and ' ' or '') .. of_type(hole.type) },
-    }, { uri = uri, range = hole.range })
+    local link = { uri = vim.uri_from_bufnr(buf), range = hole.range }
+    page:line(describe(buf, hole, on_line[hole.range.start.line] > 1), link)
   end
 end
 
@@ -161,7 +176,7 @@ local function show(buf, at, reply)
     page:prose('Move the cursor to a phrase to see its sequent.', 'LvtauDim')
   end
   draw_messages(page, buf, at.line)
-  draw_holes(page, uri, reply.holes or {}, reply.sequent and reply.sequent.range)
+  draw_holes(page, buf, reply.holes or {}, reply.sequent and reply.sequent.range)
   panel:draw(page)
 end
 
