@@ -27,11 +27,11 @@ func File(f *syntax.File, o Options) string {
 	}
 	w := writer{Options: o, lineEnd: usualLineEnd(f)}
 	w.Grow(len(f.Text))
-	if strings.HasPrefix(f.Text, byteOrderMark) && f.Decls[0].Errors == nil {
+	if strings.HasPrefix(f.Text, byteOrderMark) && f.Decls[0].Errors == nil && !f.Decls[0].BeforeStray {
 		w.WriteString(byteOrderMark)
 	}
 	for _, d := range f.Decls {
-		if d.Errors == nil {
+		if d.Errors == nil && !d.BeforeStray {
 			w.declaration(d)
 			continue
 		}
@@ -100,7 +100,7 @@ func usualLineEnd(f *syntax.File) string {
 		crlf, cr, lf = crlf+pairs, cr+strings.Count(space, "\r")-pairs, lf+strings.Count(space, "\n")-pairs
 	}
 	for _, d := range f.Decls {
-		if d.Errors != nil {
+		if d.Errors != nil || d.BeforeStray {
 			continue
 		}
 		end := 0

@@ -34,18 +34,17 @@ func (r *resolver) expr(e syntax.Expr) {
 	case *syntax.List:
 		r.list(e)
 	case *syntax.Mu:
-		r.binder(e.Binder, CoVariable, e)
-		r.expect(e.Body, aCommand)
+		if !r.muOfTerm(e, nil) {
+			r.binder(e.Binder, CoVariable, e)
+			r.expect(e.Body, aCommand)
+		}
 	case *syntax.MuTilde:
 		r.binder(e.Binder, Variable, e)
 		r.expect(e.Body, aCommand)
 	case *syntax.Update:
 		r.update(e)
 	case *syntax.Apply:
-		r.expect(e.Head, aTerm)
-		for _, arg := range e.Args {
-			r.argument(arg)
-		}
+		r.application(e)
 	case *syntax.Instance:
 		r.formula(e.Formula)
 		r.errorf(e, source.Category, "the instantiation %s needs a term before it, or `· E` after it", r.quote(e))

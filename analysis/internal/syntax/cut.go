@@ -35,12 +35,7 @@ func declarationLength(text string) int {
 		if brackets == 0 && previous.endsPhrase() && atMargin(text, t) && isForeign(text, t) {
 			return t.Span.Start
 		}
-		switch t.Kind {
-		case "(", "[", "⟨":
-			brackets++
-		case ")", "]", "⟩":
-			brackets--
-		}
+		brackets += t.Kind.nesting()
 		previous, doc = t.Kind, -1
 	}
 	return len(text)

@@ -19,6 +19,10 @@ type Decl struct {
 	// Errors have the code Syntax or Limit. With them, Form keeps what could
 	// be read and has *Bad for the rest.
 	Errors []source.Diagnostic
+	// BeforeStray says that the next Decl is stray text, cut off from this one.
+	BeforeStray bool
+
+	parts []*Decl // what to read in its place, if it ends in stray text
 }
 
 // A Form is what a declaration says. Its extent starts at its keyword.

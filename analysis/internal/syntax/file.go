@@ -16,6 +16,8 @@ type File struct {
 	Decls  []*Decl // at least one; their texts tile Text
 	Starts []int   // where each Decl begins
 
+	uncut *File // the same before stray text was cut off, if any was
+
 	// edited is the tree of the declaration that the last edit touched. It
 	// passes from version to version, so a buffer has one C tree at most.
 	edited atomic.Pointer[keptTree]
@@ -29,7 +31,7 @@ func Parse(text string) *File {
 	}
 	f.Decls = make([]*Decl, len(f.Starts))
 	inParallel(len(f.Decls), func(p *parser, i int) { f.Decls[i] = p.declaration(f.piece(i), nil) })
-	return f
+	return f.withoutStrays()
 }
 
 // DeclAt returns the index of the Decl that holds offset, or of the nearest.
@@ -44,7 +46,9 @@ func (f *File) piece(i int) string {
 
 // Reparse returns what Parse(text) would, sharing the Decls of f whose text is
 // still there. It leaves f valid, and may be called concurrently.
-func (f *File) Reparse(text string) *File {
+func (f *File) Reparse(text string) *File { return f.atKeywords().reparse(text).withoutStrays() }
+
+func (f *File) reparse(text string) *File {
 	if text == f.Text {
 		return f
 	}

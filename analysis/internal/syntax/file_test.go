@@ -91,6 +91,9 @@ func TestEveryPrefix(t *testing.T) {
 			}
 			f := Parse(d.Text[:token.Span.End] + "\ndef next = a")
 			checkFile(t, f)
+			if f.Decls[0].BeforeStray { // the last token starts a line
+				f.Decls = slices.Delete(f.Decls, 1, 2)
+			}
 			if len(f.Decls) != 2 || formKind(f.Decls[0].Form) != formKind(d.Form) || f.Decls[1].Errors != nil {
 				t.Fatalf("%s\n%s", f.Text, report(f))
 			}
@@ -143,7 +146,7 @@ func FuzzParse(f *testing.F) {
 		p := parsers.Get().(*parser)
 		defer parsers.Put(p)
 		for _, d := range file.Decls {
-			again := &Decl{Text: d.Text}
+			again := &Decl{Text: d.Text, BeforeStray: d.BeforeStray}
 			if count, _ := again.survey(); count > 0 {
 				p.repair(again, count)
 			}

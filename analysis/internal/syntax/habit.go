@@ -86,6 +86,13 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 			d.Message += "\nParameters go after the `=`, as in `f = λx y. t`."
 		}
 		return d
+	case f.place == aTerm && f.due == "" && slices.Contains([]Kind{"+", "×", "≡", "≢"}, f.found.Kind):
+		return syntaxError(here, "%s joins individuals in a formula, not terms\n"+
+			"Numerals have the functions of std.nat, as in `add 1 2`. An individual goes in parentheses after `@`, as in `@(n + 1)`.", quote(f.written(f.at)))
+	case debt.of == aStore && debt.kind == ":=" && (f.found.Kind == "," || f.found.Kind == "]" || f.found.Kind == NumeralToken):
+		d := f.unexpected()
+		d.Message += "\nAfter a command, `[` starts a store. To give a list to a `μ`, put the `μ` in parentheses."
+		return d
 	case f.found.Kind == "⇒" || f.found.Kind == "→" || f.found.Kind == "." || f.found.Kind == ":":
 		return f.foreignFunction()
 	}

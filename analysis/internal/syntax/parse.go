@@ -13,6 +13,13 @@ const longDeclaration = 100_000
 
 // declaration parses one piece of a file. For kept, see parse.
 func (p *parser) declaration(text string, kept *keptTree) *Decl {
+	d := p.whole(text, kept)
+	p.cutAtFault(d)
+	return d
+}
+
+// whole parses text as one declaration.
+func (p *parser) whole(text string, kept *keptTree) *Decl {
 	d := &Decl{Text: text}
 	count, suspect := d.survey()
 	if count == 0 {

@@ -44,7 +44,11 @@ func (p *parser) repair(d *Decl, limit int) bool {
 		d.Errors = []source.Diagnostic{*fault}
 		return true
 	}
-	r.mend(at)
+	if slip := r.reread(at); slip != nil {
+		fault = slip
+	} else {
+		r.mend(at)
+	}
 
 	d.build(r.tree(), r.doubt)
 	if d.Errors != nil && d.Errors[0].Code == source.Limit {

@@ -156,6 +156,17 @@ func (k Kind) StartsDeclaration() bool {
 	return k.isDirective()
 }
 
+// nesting is 1 for an opening bracket, and -1 for a closing one.
+func (k Kind) nesting() int {
+	switch k {
+	case "(", "[", "⟨":
+		return 1
+	case ")", "]", "⟩":
+		return -1
+	}
+	return 0
+}
+
 func (k Kind) isDirective() bool { return k != "" && k[0] == '#' }
 
 // endsPhrase reports whether a phrase can end with such a token.
