@@ -1,6 +1,10 @@
 package analysis
 
-import "github.com/lvtau/lvtau/analysis/internal/workspace"
+import (
+	"context"
+
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
+)
 
 // A Severity says how much a diagnostic matters.
 type Severity = workspace.Severity
@@ -38,3 +42,11 @@ type (
 
 // Diagnostics returns what is wrong in f, in order of position.
 func (f *File) Diagnostics() []Diagnostic { return convert(f.inner().Diagnostics(), publicDiagnostic) }
+
+// EarlyDiagnostics returns those of a file up to a little past offset, and the
+// offset at which they end. It checks nothing below, so an editor can show them
+// while a long file is still being analysed.
+func (s *Snapshot) EarlyDiagnostics(ctx context.Context, path string, offset int) (_ []Diagnostic, end int, _ error) {
+	found, end, err := s.inner().EarlyDiagnostics(ctx, path, offset)
+	return convert(found, publicDiagnostic), end, err
+}

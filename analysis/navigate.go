@@ -51,3 +51,11 @@ func (s *Snapshot) Rename(ctx context.Context, f *File, offset int, name string,
 	changes, err := ide.Rename(ctx, s.inner(), f.inner(), offset, name, paths)
 	return convert(changes, publicChange), err
 }
+
+// Move returns the changes that keep imports true when files or folders move
+// from the keys of moves to their values: in the files at paths, in the moved
+// files, and in all that these import. It fails if a new path cannot be written.
+func (s *Snapshot) Move(ctx context.Context, moves map[string]string, paths []string) ([]Change, error) {
+	changes, err := s.inner().Move(ctx, moves, paths)
+	return convert(changes, publicChange), err
+}

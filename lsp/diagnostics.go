@@ -24,6 +24,7 @@ type publication struct {
 	document *document
 	file     *analysis.File
 	failures []analysis.Diagnostic
+	edited   int // where the document last changed
 }
 
 func (p *publisher) withdraw(d *document) {
@@ -90,18 +91,23 @@ func (v *view) byUrgency() []*document {
 func (r *request) publish(d *document) {
 	shown := r.server.publisher.shown
 	old, next := shown[d.path], publication{document: d}
+	next.edited = old.edited
 	params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
 	known := false
 	err := r.server.protect(func() error {
+		if old.document != nil && old.document != d {
+			next.edited = firstDifference(old.document.text, d.text)
+			r.publishEarly(d, next.edited)
+		}
 		f, err := r.openPath(r.fresh, d.path)
-		if err != nil {
+		if err != nil || r.fresh.Err() != nil {
 			return err
 		}
 		next.file, next.failures = f.File, r.failures(f, f.Directives())
 		if known = old.same(next); known || d.deleted {
 			return nil
 		}
-		for _, diagnostic := range slices.Concat(f.Diagnostics(), next.failures) {
+		for _, diagnostic := range slices.Concat(bounded(f.Diagnostics(), next.edited), next.failures) {
 			params.Diagnostics = append(params.Diagnostics, r.diagnostic(f, diagnostic))
 		}
 		return nil

@@ -27,29 +27,44 @@ type disk struct {
 type stamp struct {
 	size, modified int64
 	mode           fs.FileMode
-	recent         bool // it could change again and keep its time; so it is read once more later
+	version        [2]uint64 // differs if it was replaced by a file of the same size and time
+	recent         bool      // it could change again and keep its time; so it is read once more later
 }
-
-const pollInterval = 500 * time.Millisecond
-
-func newDisk() *disk { return &disk{stamps: map[string]stamp{}} }
 
 func stampOf(path string) stamp {
 	info, err := os.Stat(path)
 	if err != nil {
 		return stamp{}
 	}
-	return stamp{info.Size(), info.ModTime().UnixNano(), info.Mode(), time.Since(info.ModTime()).Abs() < 2*time.Second}
+	if info.IsDir() { // its own times change with every file in it
+		return stamp{mode: info.Mode()}
+	}
+	version, changed := versionOf(path, info)
+	return stamp{info.Size(), info.ModTime().UnixNano(), info.Mode(), version, time.Since(changed).Abs() < 2*time.Second}
 }
 
+const pollInterval = 500 * time.Millisecond
+
+func newDisk() *disk { return &disk{stamps: map[string]stamp{}} }
+
 func (d *disk) ReadFile(path string) ([]byte, error) {
+	d.watch(path)
+	return d.Disk.ReadFile(path)
+}
+
+// Canonical watches path too, since a link can come to lead elsewhere.
+func (d *disk) Canonical(path string) string {
+	d.watch(path)
+	return d.Disk.Canonical(path)
+}
+
+func (d *disk) watch(path string) {
 	before := stampOf(path)
 	d.mu.Lock()
+	defer d.mu.Unlock()
 	if _, known := d.stamps[path]; !known {
 		d.stamps[path] = before
 	}
-	d.mu.Unlock()
-	return d.Disk.ReadFile(path)
 }
 
 // changed reports whether a file that was read looks different now.

@@ -48,6 +48,14 @@ func (r *request) workspaceEdit(files ...fileEdits) *protocol.WorkspaceEdit {
 	return &protocol.WorkspaceEdit{DocumentChanges: changes}
 }
 
+func (r *request) changes(changes []analysis.Change) *protocol.WorkspaceEdit {
+	files := make([]fileEdits, len(changes))
+	for i, c := range changes {
+		files[i] = fileEdits{r.fileOf(c.File), c.Edits}
+	}
+	return r.workspaceEdit(files...)
+}
+
 // commandApply carries an edit to a client whose code actions cannot.
 const commandApply = "lvtau.applyEdit"
 

@@ -35,9 +35,5 @@ func rename(ctx context.Context, r *request, p *protocol.RenameParams) (*protoco
 		return nil, err
 	}
 	changes, err := r.snapshot.Rename(ctx, f.File, offset, r.settings.CustomAbbreviations.expand(p.NewName), r.sources(ctx))
-	files := make([]fileEdits, len(changes))
-	for i, c := range changes {
-		files[i] = fileEdits{r.fileOf(c.File), c.Edits}
-	}
-	return r.workspaceEdit(files...), err
+	return r.changes(changes), err
 }

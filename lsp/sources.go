@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"context"
-	"io/fs"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -14,28 +13,29 @@ import (
 )
 
 // sources lists the open documents and the .lvt files of the workspace's folders.
+// A document, or a path in near, that is outside them all gets
+// the folder that rootOf finds.
 // It is a function of no arguments, so that a query can do without the walk.
-func (r *request) sources(ctx context.Context) func() []string {
+func (r *request) sources(ctx context.Context, near ...string) func() []string {
 	return func() []string {
 		paths := map[string]bool{}
+		var roots []string
+		for _, folder := range r.folders {
+			roots = append(roots, folder.path)
+		}
+		w := search{ctx: ctx, entered: map[string]bool{}, found: paths}
 		for path, d := range r.documents {
 			if r.moduleAt(ctx, path, d.text) == nil && !isRevision(path) {
 				paths[path] = true
 			}
 		}
-		for _, folder := range r.folders {
-			// The separator makes the walk enter a folder that is a link.
-			root := folder.path + string(filepath.Separator)
-			_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-				switch {
-				case err != nil || path == root: // what cannot be read is left out
-				case entry.IsDir() && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
-					return filepath.SkipDir
-				case !entry.IsDir() && filepath.Ext(path) == ".lvt":
-					paths[path] = true
-				}
-				return ctx.Err()
-			})
+		for _, path := range slices.Concat(slices.Sorted(maps.Keys(paths)), near) {
+			if filepath.IsAbs(path) && !slices.ContainsFunc(roots, func(root string) bool { return isBelow(path, root) }) {
+				roots = append(roots, rootOf(path))
+			}
+		}
+		for i, root := range roots {
+			w.folder(root, i < len(r.folders) || !isCommon(root))
 		}
 		return slices.Sorted(maps.Keys(paths))
 	}

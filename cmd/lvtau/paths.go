@@ -80,6 +80,10 @@ func (c *console) open(ctx context.Context, path string) *analysis.File {
 		c.workspace.SetBytes(path, data)
 	}
 	f, err := c.workspace.Snapshot().File(ctx, path)
+	if err == nil && f.Path() != path { // it was first met by another path, which is not the one to report
+		c.workspace.Close(path)
+		f, err = c.workspace.Snapshot().File(ctx, path)
+	}
 	if err != nil && ctx.Err() == nil {
 		c.cannotRead(path, err)
 	}

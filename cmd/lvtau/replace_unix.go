@@ -12,3 +12,10 @@ func keepOwner(fresh *os.File, old os.FileInfo) {
 		_ = fresh.Chown(int(stat.Uid), int(stat.Gid)) // only root can give a file away
 	}
 }
+
+func hardLinks(_ *os.File, info os.FileInfo) int {
+	if stat, ok := info.Sys().(*syscall.Stat_t); ok {
+		return int(stat.Nlink)
+	}
+	return 1
+}

@@ -28,8 +28,12 @@ func occurrencesOf(f *workspace.File, m mention) (found []Occurrence) {
 // References lists the occurrences of the name at offset: in f, in the files at
 // paths, and in all that these import. It calls paths only for a global name.
 func References(ctx context.Context, s *workspace.Snapshot, f *workspace.File, offset int, paths func() []string) ([]Occurrence, error) {
+	s, f, err := s.Importing(ctx, f)
+	if err != nil {
+		return nil, err
+	}
 	m, _ := mentionAt(f, offset)
-	files, err := filesThatSee(ctx, s, f, m, paths)
+	files, _, err := filesThatSee(ctx, s, f, m, paths)
 	var found []Occurrence
 	for _, g := range files {
 		found = append(found, occurrencesOf(g, m)...)
@@ -37,11 +41,12 @@ func References(ctx context.Context, s *workspace.Snapshot, f *workspace.File, o
 	return found, err
 }
 
-// filesThatSee returns the files that can see what m, a mention in f, means.
-func filesThatSee(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m mention, paths func() []string) ([]*workspace.File, error) {
+// filesThatSee returns the files that can see what m, a mention in f, means, and
+// those that an error may keep from seeing it.
+func filesThatSee(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m mention, paths func() []string) (files, doubtful []*workspace.File, _ error) {
 	home := m.origin.file
 	if home == nil || !home.Declares(m.key, m.origin.name) {
-		return []*workspace.File{f}, nil
+		return []*workspace.File{f}, nil, nil
 	}
-	return s.Importers(ctx, home, f, paths())
+	return s.Importers(ctx, home, f, paths(), m.name.Text)
 }

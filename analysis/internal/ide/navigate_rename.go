@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -38,6 +39,10 @@ func Rename(ctx context.Context, s *workspace.Snapshot, f *workspace.File, offse
 	if _, err := Renamable(f, offset); err != nil {
 		return nil, err
 	}
+	s, f, err := s.Importing(ctx, f)
+	if err != nil {
+		return nil, err
+	}
 	m, _ := mentionAt(f, offset)
 	name = norm.NFC.String(name)
 	changes, err := rename(ctx, s, f, m, name, paths)
@@ -51,14 +56,16 @@ func rename(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m men
 	if err := m.mayBeCalled(name); err != nil {
 		return nil, err
 	}
-	files, err := filesThatSee(ctx, s, f, m, paths)
+	files, doubtful, err := filesThatSee(ctx, s, f, m, paths)
 	if err != nil {
 		return nil, err
 	}
-	for _, g := range files {
-		if at, ok := lostMention(g, m); ok {
-			return nil, fmt.Errorf("a syntax error hides what the `%s` at %s means", m.name.Text, at.Describe())
+	for i, g := range slices.Concat(files, doubtful) {
+		if err := hiddenUse(g, m, i >= len(files)); err != nil {
+			return nil, err
 		}
+	}
+	for _, g := range files {
 		c := workspace.Change{File: g}
 		for _, o := range occurrencesOf(g, m) {
 			c.Edits = append(c.Edits, workspace.Edit{Span: o.Span, Text: name})
@@ -82,6 +89,29 @@ func rename(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m men
 			return nil, fmt.Errorf("it would cause an error at %s: %s", workspace.Location{File: after, Span: d.Span}.Describe(), workspace.FirstLine(d.Message))
 		}
 	}
+	if !m.origin.file.Declares(m.key, m.origin.name) {
+		return changes, nil
+	}
+	return inOtherBuffers(ctx, s, files, m, changes)
+}
+
+// inOtherBuffers repeats the changes where one of the files is open under another path too.
+func inOtherBuffers(ctx context.Context, s *workspace.Snapshot, files []*workspace.File, m mention, changes []workspace.Change) ([]workspace.Change, error) {
+	for _, g := range files {
+		others, err := s.OtherBuffers(ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		i := slices.IndexFunc(changes, func(c workspace.Change) bool { return c.File == g })
+		for _, other := range others {
+			if other.Text() == g.Text() && i >= 0 {
+				changes = append(changes, workspace.Change{File: other, Edits: changes[i].Edits})
+			} else if words := wordsLike(other.Text(), m.name.Text); other.Text() != g.Text() && words != nil {
+				return nil, fmt.Errorf("`%s` is also open as `%s`, with another text, which has the name at %s\nSave one and close the other",
+					g.Path(), other.Path(), workspace.Location{File: other, Span: workspace.Span(words[0])}.Describe())
+			}
+		}
+	}
 	return changes, nil
 }
 
@@ -99,30 +129,6 @@ func (m mention) mayBeCalled(name string) error {
 		return fmt.Errorf("it is already declared at %s", home.NameLocation(other).Describe())
 	}
 	return nil
-}
-
-// lostMention finds a word that may mean what m does, and that the repair of a
-// broken declaration left out of its tree.
-func lostMention(f *workspace.File, m mention) (workspace.Location, bool) {
-	env := f.Environment(0)
-	for i, d := range f.Syntax().Decls {
-		if len(d.Errors) == 0 {
-			continue
-		}
-		env.MoveTo(i)
-		e := env.Lookup(m.key)
-		if (f != m.origin.file || i != m.origin.decl) && (e == nil || originOf(f, i, nil, e) != m.origin) {
-			continue
-		}
-		kept := map[int]bool{}
-		eachName(d, func(n *syntax.Name) { kept[n.Start] = true })
-		for t := range syntax.Tokens(d.Text) {
-			if t.Kind == syntax.NameToken && !kept[t.Span.Start] && norm.NFC.String(t.Span.In(d.Text)) == m.name.Text {
-				return workspace.Location{File: f, Span: f.Span(i, t.Span)}, true
-			}
-		}
-	}
-	return workspace.Location{}, false
 }
 
 // keepsBinders checks that each name of a file has the same binder after a rename.

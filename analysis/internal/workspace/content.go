@@ -2,8 +2,6 @@ package workspace
 
 import (
 	"fmt"
-	"maps"
-	"path/filepath"
 	"sync"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
@@ -13,22 +11,42 @@ import (
 // A content is one version of a file's text.
 type content struct {
 	path     string // as it was first asked for
-	key      string // the same for every spelling of the path
+	real     string // the path with its links followed, the same for every spelling
+	key      string // real, but for a second buffer of one file
 	module   string // its name, if it is part of the standard library
 	text     string
 	warning  *source.Diagnostic // about its encoding
 	tooLarge bool
 	err      error // why it could not be read
 
-	parsed *syntax.File // set on first use, under Workspace.analysing
+	parsing sync.Mutex
+	parsed  *syntax.File // set on first use
 }
 
-func decoded(path, key string, data []byte) *content {
-	c := &content{path: path, key: key, tooLarge: len(data) > source.MaxFileSize}
+func decoded(path, target string, data []byte) *content {
+	c := &content{path: path, real: target, key: target, tooLarge: len(data) > source.MaxFileSize}
 	if !c.tooLarge {
 		c.text, _, c.warning = source.Decode(data)
 	}
 	return c
+}
+
+// at returns c as a buffer of the file whose real path is target: the buffer that
+// imports read, or another.
+func (c *content) at(target string, imported bool) *content {
+	key := target
+	if !imported {
+		key += "\x00" + c.path
+	}
+	if c.key == key {
+		return c
+	}
+	return &content{path: c.path, real: target, key: key, text: c.text, warning: c.warning, tooLarge: c.tooLarge}
+}
+
+// withText returns another version of c.
+func (c *content) withText(text string) *content {
+	return &content{path: c.path, real: c.real, key: c.key, text: text, tooLarge: len(text) > source.MaxFileSize}
 }
 
 func (c *content) same(d *content) bool {
@@ -38,6 +56,8 @@ func (c *content) same(d *content) bool {
 
 // parse parses c, reusing what it can of an earlier version, which may be nil.
 func (c *content) parse(earlier *File) *syntax.File {
+	c.parsing.Lock()
+	defer c.parsing.Unlock()
 	switch {
 	case c.parsed != nil:
 	case c.tooLarge:
@@ -50,70 +70,4 @@ func (c *content) parse(earlier *File) *syntax.File {
 		c.parsed = syntax.Parse(c.text)
 	}
 	return c.parsed
-}
-
-// A diskView is an FS as it was when each file was first read, so that a
-// snapshot sees one version of it.
-type diskView struct {
-	fs FS
-
-	mu       sync.Mutex
-	keys     map[string]string   // by path
-	contents map[string]*content // by key
-}
-
-func newDiskView(fs FS) *diskView {
-	return &diskView{fs: fs, keys: map[string]string{}, contents: map[string]*content{}}
-}
-
-func (d *diskView) key(path string) string {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	key, ok := d.keys[path]
-	if !ok {
-		key = filepath.Clean(path)
-		if fs, ok := d.fs.(interface{ Canonical(string) string }); ok {
-			key = fs.Canonical(path)
-		}
-		d.keys[path] = key
-	}
-	return key
-}
-
-func (d *diskView) read(path string) *content {
-	key := d.key(path)
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	c := d.contents[key]
-	if c == nil {
-		data, err := d.fs.ReadFile(path)
-		c = decoded(path, key, data)
-		c.err = err
-		d.contents[key] = c
-	}
-	return c
-}
-
-// again returns a new view of the files read so far, and whether any has
-// changed. The contents that have not are kept.
-func (d *diskView) again() (_ *diskView, changed bool) {
-	fresh := newDiskView(d.fs)
-	for key, old := range d.without("").contents {
-		if c := fresh.read(old.path); c.key == key && c.same(old) {
-			fresh.contents[key] = old
-		} else {
-			changed = true
-		}
-	}
-	return fresh, changed
-}
-
-// without returns a copy of the view that has not read the file with that key.
-func (d *diskView) without(key string) *diskView {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	fresh := newDiskView(d.fs)
-	maps.Copy(fresh.contents, d.contents)
-	delete(fresh.contents, key)
-	return fresh
 }

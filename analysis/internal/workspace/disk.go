@@ -6,6 +6,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
 )
@@ -42,17 +46,43 @@ func (Disk) ReadFile(path string) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(f, source.MaxFileSize+1))
 }
 
-// Canonical returns the absolute form of path, with its links followed.
-func (Disk) Canonical(path string) string {
+// Canonical returns the absolute form of path, with its links followed. On a
+// disk that ignores case, it is spelled as the disk spells it.
+func (d Disk) Canonical(path string) string {
 	if abs, err := filepath.Abs(path); err == nil {
 		path = abs
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return target
+		return asStored(target)
 	}
 	// A buffer that was never saved can still be in a linked folder.
-	if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		return filepath.Join(dir, filepath.Base(path))
+	if dir := filepath.Dir(path); dir != path {
+		return filepath.Join(d.Canonical(dir), filepath.Base(path))
 	}
 	return path
+}
+
+// asStored respells each name of a path that exists and has no link.
+func asStored(path string) string {
+	dir, name := filepath.Dir(path), filepath.Base(path)
+	if dir == path {
+		return path
+	}
+	dir = asStored(dir)
+	info, err := os.Lstat(path)
+	isAlias := func(other string) bool {
+		alias, err := os.Lstat(filepath.Join(dir, other))
+		return err == nil && os.SameFile(info, alias)
+	}
+	// Listing a folder is slow, so first see whether it knows the file by another spelling.
+	spellings := []string{strings.ToLower(name), strings.ToUpper(name), norm.NFC.String(name), norm.NFD.String(name)}
+	if err == nil && slices.ContainsFunc(spellings, func(other string) bool { return other != name && isAlias(other) }) {
+		entries, _ := os.ReadDir(dir)
+		for _, e := range entries {
+			if strings.EqualFold(norm.NFC.String(e.Name()), norm.NFC.String(name)) && isAlias(e.Name()) {
+				name = e.Name()
+			}
+		}
+	}
+	return filepath.Join(dir, name)
 }

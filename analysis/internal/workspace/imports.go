@@ -30,12 +30,16 @@ func (f *File) Imports() []Import {
 	return imports
 }
 
+// Folder is the folder that f's imports are relative to: that of the real file,
+// if f was reached through a link.
+func (f *File) Folder() string { return filepath.Dir(f.content.real) }
+
 // nameOf returns how an import in f would name another file.
 func (f *File) nameOf(other *File) string {
 	if other.Module() != "" {
 		return other.Module()
 	}
-	if path, err := filepath.Rel(filepath.Dir(f.Path()), other.Path()); err == nil {
+	if path, err := filepath.Rel(f.Folder(), other.content.real); err == nil {
 		return filepath.ToSlash(path)
 	}
 	return other.Path()
@@ -96,10 +100,8 @@ func (s *Snapshot) targetsOf(c *content) []target {
 			t.content = &content{err: errors.New("the path is empty")}
 		case form.Module:
 			t.content = s.workspace.library(form.Path)
-		case filepath.IsAbs(path):
-			t.content = s.content(path)
 		default:
-			t.content = s.content(filepath.Join(filepath.Dir(c.path), path))
+			t.content = s.imported(s.resolve(c, path))
 		}
 		targets = append(targets, t)
 	}
@@ -108,6 +110,19 @@ func (s *Snapshot) targetsOf(c *content) []target {
 	}
 	s.targets[c] = targets
 	return targets
+}
+
+// resolve returns the path of the file that c imports as path. It goes on from
+// the path by which c is known, unless a link would make that another file.
+func (s *Snapshot) resolve(c *content, path string) string {
+	if filepath.IsAbs(path) {
+		return path
+	}
+	beside, target := filepath.Join(filepath.Dir(c.path), path), filepath.Join(filepath.Dir(c.real), path)
+	if beside == target || s.disk.real(beside) == s.disk.real(target) {
+		return beside
+	}
+	return target
 }
 
 // imports loads what c imports. Every import on a cycle is refused, so that a

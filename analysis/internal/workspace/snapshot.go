@@ -40,13 +40,18 @@ func (s *Snapshot) analysed(ctx context.Context, c *content) (*File, error) {
 	}
 }
 
+// content returns the buffer of path itself, or else what an import would read.
 func (s *Snapshot) content(path string) *content {
 	for _, c := range s.buffers {
 		if c.path == path {
 			return c
 		}
 	}
-	if c := s.buffers[s.disk.key(path)]; c != nil {
+	return s.imported(path)
+}
+
+func (s *Snapshot) imported(path string) *content {
+	if c := s.buffers[s.disk.real(path)]; c != nil {
 		return c
 	}
 	return s.disk.read(path)

@@ -100,24 +100,34 @@ func Edited(text string, offset int, edits []Edit) string {
 // After returns what s would be after the changes. It starts from the analyses
 // of s, and leaves no trace in the workspace.
 func (s *Snapshot) After(changes ...Change) *Snapshot {
-	w := &Workspace{latest: map[string]*File{}, analysing: s.workspace.analysing}
+	trial := s.fork()
+	for _, c := range changes {
+		trial.replace(c.File.content.withText(Edited(c.File.Text(), 0, c.Edits)))
+	}
+	return trial
+}
+
+// fork returns a copy of s in a workspace of its own, whose buffers may be changed.
+func (s *Snapshot) fork() *Snapshot {
+	s.workspace.mu.Lock()
+	w := &Workspace{latest: maps.Clone(s.workspace.latest), analysing: make(chan struct{}, 1)}
+	s.workspace.mu.Unlock()
 	for key, f := range s.files.Range {
 		w.latest[key.(string)] = f.(*File)
 	}
 	for name, c := range s.workspace.modules.Range {
 		w.modules.Store(name, c)
 	}
-	buffers := maps.Clone(s.buffers)
-	for _, c := range changes {
-		old, text := c.File.syntax, Edited(c.File.Text(), 0, c.Edits)
-		next := &content{path: c.File.Path(), key: c.File.content.key, text: text, tooLarge: len(text) > source.MaxFileSize}
-		if !next.tooLarge { // from a copy, or it would take the tree kept for the next keystroke
-			next.parsed = (&syntax.File{Text: old.Text, Decls: old.Decls, Starts: old.Starts}).Reparse(text)
-		}
-		buffers[next.key] = next
+	return &Snapshot{workspace: w, buffers: maps.Clone(s.buffers), disk: s.disk}
+}
+
+// replace puts another version of a file in a fork.
+func (s *Snapshot) replace(c *content) {
+	if earlier := s.workspace.earlier(c.key); earlier != nil && !earlier.TooLarge() && !c.tooLarge {
+		old := earlier.syntax // a copy, or it would take the tree kept for the next keystroke
+		c.parsed = (&syntax.File{Text: old.Text, Decls: old.Decls, Starts: old.Starts}).Reparse(c.text)
 	}
-	w.advance(buffers, s.disk)
-	return w.current
+	s.buffers[c.key] = c
 }
 
 // Version returns the analysis in s of a file of the snapshot that s was made from.

@@ -1,7 +1,9 @@
 package workspace
 
 import (
-	"maps"
+	"cmp"
+	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
@@ -11,17 +13,25 @@ import (
 type Workspace struct {
 	mu      sync.Mutex
 	current *Snapshot
-	open    map[string]string // the key of each path that has a buffer
+	open    map[string]buffer // by clean path
+	edits   int               // how many there have been
 	latest  map[string]*File  // by key: the analysis that the next one starts from
 
 	analysing chan struct{} // a lock whose waiters can be cancelled
 	modules   sync.Map      // the standard library: *content by name
 }
 
+// A buffer is the text that one path has been given. Links can give a file
+// several. Each is analysed on its own, and imports read the one edited last.
+type buffer struct {
+	*content
+	edit int // 0 if it was opened beside another, with the text on the disk
+}
+
 // NewWorkspace returns a workspace that reads files from fs.
 func NewWorkspace(fs FS) *Workspace {
-	w := &Workspace{open: map[string]string{}, latest: map[string]*File{}, analysing: make(chan struct{}, 1)}
-	w.advance(map[string]*content{}, newDiskView(fs))
+	w := &Workspace{open: map[string]buffer{}, latest: map[string]*File{}, analysing: make(chan struct{}, 1)}
+	w.advance(newDiskView(fs))
 	return w
 }
 
@@ -43,30 +53,30 @@ func (w *Workspace) SetBytes(path string, data []byte) { w.set(decoded(path, "",
 func (w *Workspace) set(c *content) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if c.key = w.open[c.path]; c.key == "" {
-		c.key = w.current.disk.key(c.path)
-		w.open[c.path] = c.key
+	path, disk := filepath.Clean(c.path), w.current.disk
+	old, wasOpen := w.open[path]
+	if wasOpen && old.path == c.path && old.same(c) {
+		return
 	}
-	if old := w.current.buffers[c.key]; old == nil || old.path != c.path || !old.same(c) {
-		buffers := maps.Clone(w.current.buffers)
-		buffers[c.key] = c
-		w.advance(buffers, w.current.disk)
+	w.edits++
+	w.open[path] = buffer{c, w.edits}
+	if !wasOpen && w.current.buffers[disk.real(c.path)] != nil && disk.read(c.path).same(c) {
+		w.open[path] = buffer{c, 0}
 	}
+	w.advance(disk)
 }
 
 // Close drops path's buffer, if it has one, and all that is cached for it.
 func (w *Workspace) Close(path string) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	key, isOpen := w.open[path]
-	if !isOpen {
-		key = w.current.disk.key(path)
+	key := w.current.disk.real(path)
+	if b, isOpen := w.open[filepath.Clean(path)]; isOpen {
+		key = b.key
 	}
-	buffers := maps.Clone(w.current.buffers)
-	delete(buffers, key)
-	delete(w.open, path)
+	delete(w.open, filepath.Clean(path))
 	delete(w.latest, key)
-	w.advance(buffers, w.current.disk.without(key))
+	w.advance(w.current.disk.without(path))
 }
 
 // Refresh reads again the files that were read from the FS, or found missing
@@ -88,11 +98,28 @@ func (w *Workspace) replaceDisk(old, disk *diskView) bool {
 	if w.current.disk != old {
 		return false
 	}
-	w.advance(w.current.buffers, disk)
+	w.advance(disk)
 	return true
 }
 
-func (w *Workspace) advance(buffers map[string]*content, disk *diskView) {
+// advance makes the next snapshot, and gives each buffer its key in it.
+func (w *Workspace) advance(disk *diskView) {
+	imported := make(map[string]buffer, len(w.open)) // by real path
+	for _, b := range w.open {
+		if other, ok := imported[disk.real(b.path)]; !ok || cmp.Or(b.edit-other.edit, strings.Compare(other.path, b.path)) > 0 {
+			imported[disk.real(b.path)] = b
+		}
+	}
+	buffers := make(map[string]*content, len(w.open))
+	for path, b := range w.open {
+		target := disk.real(b.path)
+		if next := b.at(target, imported[target].path == b.path); next != b.content {
+			delete(w.latest, b.key)
+			b.content = next
+			w.open[path] = b
+		}
+		buffers[b.key] = b.content
+	}
 	w.current = &Snapshot{workspace: w, buffers: buffers, disk: disk}
 }
 
