@@ -47,6 +47,9 @@ func (r *resolver) require(e syntax.Expr, want place) {
 	}
 	if known && !want.admits(level) {
 		r.errorf(e, source.Category, "expected %s, found %s%s", want.name, r.describe(e), advice(level, want))
+		if want.name == aTerm.name {
+			r.offerFunction(e)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package scope
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -17,6 +18,7 @@ func (r *resolver) application(e *syntax.Apply) {
 		return
 	}
 	r.expect(e.Head, aTerm)
+	r.offerThrow(e)
 	for i := 0; i < len(e.Args); i++ {
 		switch arg, rest := e.Args[i], e.Args[i+1:]; {
 		case r.muOfTerm(arg, rest):
@@ -26,6 +28,39 @@ func (r *resolver) application(e *syntax.Apply) {
 		default:
 			r.argument(arg)
 		}
+	}
+}
+
+// continuation returns the error just reported, if it is that e is a co-variable
+// or a co-constant where a term belongs.
+func (r *resolver) continuation(e syntax.Expr) *source.Diagnostic {
+	name, ok := e.(*syntax.Name)
+	if n := len(r.Errors); ok && n > 0 && r.Errors[n-1].Span == e.Span() && r.Of(name) != nil && r.Of(name).Kind.IsDual() {
+		return &r.Errors[n-1]
+	}
+	return nil
+}
+
+// offerFunction offers `λx. throw k x` for a continuation k that is used as a term.
+func (r *resolver) offerFunction(e syntax.Expr) {
+	if err := r.continuation(e); err != nil {
+		k, x := e.Span().In(r.text), "x"
+		if k == x {
+			x = "y"
+		}
+		function := fmt.Sprintf("λ%s. throw %s %[1]s", x, k)
+		err.Message += fmt.Sprintf("\nA continuation is not a function. The function that jumps to it is `%s`.", function)
+		err.Fix = &source.Fix{Title: "Write `" + function + "`", Span: e.Span(), Text: "(" + function + ")"}
+	}
+}
+
+// offerThrow offers `throw k t` for `k t`, in place of the function.
+func (r *resolver) offerThrow(e *syntax.Apply) {
+	if err := r.continuation(e.Head); err != nil && len(e.Args) == 1 {
+		throw := "throw " + e.Head.Span().In(r.text)
+		headline, _, _ := strings.Cut(err.Message, "\n")
+		err.Message = headline + fmt.Sprintf("\nA continuation is not a function. To jump to it, write `%s t`.", throw)
+		err.Fix = &source.Fix{Title: "Write `" + throw + "`", Span: e.Head.Span(), Text: throw}
 	}
 }
 
