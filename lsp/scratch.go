@@ -38,6 +38,7 @@ func (s *scratch) remove() {
 
 // writeModule returns the path of a copy of an embedded module. It is kept in
 // the user's cache, if there is one, since editors reopen files when they restart.
+// Where nothing can be written, as in a browser, lvtau/module gives its text.
 func (s *server) writeModule(f *analysis.File) string {
 	name := strings.TrimPrefix(f.Module(), "std.") + ".lvt"
 	if cache, err := os.UserCacheDir(); err == nil {
@@ -48,7 +49,7 @@ func (s *server) writeModule(f *analysis.File) string {
 	if path, err := s.scratch.write(name, f.Text()); err == nil {
 		return path
 	}
-	return f.Path()
+	return filepath.Join(string(filepath.Separator), "lvtau", "std", digest(f.Text()), name)
 }
 
 // writeOnce writes a read-only file in a subfolder named after its text, so
