@@ -34,7 +34,7 @@ func completion(ctx context.Context, r *request, p *protocol.CompletionParams) (
 	if err != nil {
 		return nil, err
 	}
-	found := r.settings.CustomAbbreviations.complete(f.Completions(offset, r.sources(ctx)), f.text, offset)
+	found := r.settings.CustomAbbreviations.complete(f.Completions(offset, r.importable(ctx, f)), f.text, offset)
 	if p.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter {
 		// The dot of `λx.` is no call for a menu.
 		found = slices.DeleteFunc(found, func(c analysis.Completion) bool {

@@ -82,3 +82,23 @@ func (r *request) openOriginalAt(ctx context.Context, p protocol.TextDocumentPos
 	}
 	return f, offset, nil
 }
+
+// importable is sources, spelled so that a path relative to f is one that f can
+// import: if a link led to f, its imports start from its real folder.
+func (r *request) importable(ctx context.Context, f *file) func() []string {
+	return func() []string {
+		paths, self := r.sources(ctx)(), analysis.Disk{}.Canonical(f.Path())
+		if self == f.Path() || !filepath.IsAbs(f.Path()) {
+			return paths
+		}
+		for i, path := range paths {
+			target := analysis.Disk{}.Canonical(path)
+			if relative, err := filepath.Rel(filepath.Dir(self), target); target == self {
+				paths[i] = f.Path()
+			} else if err == nil && filepath.IsAbs(path) {
+				paths[i] = filepath.Join(filepath.Dir(f.Path()), relative)
+			}
+		}
+		return slices.Compact(slices.Sorted(slices.Values(paths)))
+	}
+}

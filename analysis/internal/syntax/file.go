@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+
+	"github.com/lvtau/lvtau/analysis/internal/source"
 )
 
 // A File is a parsed text. It is cut at the keywords of its declarations, and
@@ -30,8 +32,25 @@ func Parse(text string) *File {
 		f.Starts = append(f.Starts, at)
 	}
 	f.Decls = make([]*Decl, len(f.Starts))
-	inParallel(len(f.Decls), func(p *parser, i int) { f.Decls[i] = p.declaration(f.piece(i), nil) })
-	return f.withoutStrays()
+	inParallel(len(f.Decls), func(p *parser, r *repeats, i int) {
+		f.Decls[i] = r.declaration(f.piece(i), func() *Decl { return p.declaration(f.piece(i), nil) })
+	})
+	return f.whole().withoutStrays()
+}
+
+// whole returns f, or as much of it as there was memory to parse.
+func (f *File) whole() *File {
+	if n := slices.Index(f.Decls, nil); n >= 0 {
+		return f.Truncated(n)
+	}
+	return f
+}
+
+// Detached returns f without the tree that is kept for the next keystroke, so
+// that trying an edit leaves that tree alone.
+func (f *File) Detached() *File {
+	f = f.atKeywords()
+	return &File{Text: f.Text, Decls: f.Decls, Starts: f.Starts}
 }
 
 // DeclAt returns the index of the Decl that holds offset, or of the nearest.
@@ -46,7 +65,9 @@ func (f *File) piece(i int) string {
 
 // Reparse returns what Parse(text) would, sharing the Decls of f whose text is
 // still there. It leaves f valid, and may be called concurrently.
-func (f *File) Reparse(text string) *File { return f.atKeywords().reparse(text).withoutStrays() }
+func (f *File) Reparse(text string) *File {
+	return f.atKeywords().reparse(text).whole().withoutStrays()
+}
 
 func (f *File) reparse(text string) *File {
 	if text == f.Text {
@@ -92,13 +113,13 @@ func (f *File) reparse(text string) *File {
 		kept = new(keptTree)
 	}
 	atEdit := g.DeclAt(prefix)
-	inParallel(len(changed), func(p *parser, n int) {
+	inParallel(len(changed), func(p *parser, r *repeats, n int) {
 		// A copy, or each Decl would keep alive its version of the whole text.
 		i := changed[n]
 		if piece := strings.Clone(g.piece(i)); i == atEdit || len(changed) == 1 {
 			g.Decls[i] = p.declaration(piece, kept)
 		} else {
-			g.Decls[i] = p.declaration(piece, nil)
+			g.Decls[i] = r.declaration(piece, func() *Decl { return p.declaration(piece, nil) })
 		}
 	})
 	g.edited.Store(kept)
@@ -123,18 +144,23 @@ func commonEnds(a, b string) (prefix, suffix int) {
 }
 
 // inParallel calls work for each number below n, on all cores if n is large.
-func inParallel(n int, work func(p *parser, i int)) {
-	const batch = 64
+// It stops early if memory runs short.
+func inParallel(n int, work func(p *parser, r *repeats, i int)) {
+	const batch, between = 64, 4096 // calls at a time, and between looks at the memory
 	var next atomic.Int64
 	worker := func() {
-		p := parsers.Get().(*parser)
+		p, r := parsers.Get().(*parser), new(repeats)
 		for {
 			start := int(next.Add(batch)) - batch
 			if start >= n {
 				break
 			}
+			if start > 0 && start%between == 0 && !source.Affords(0, parsingShare) {
+				next.Store(int64(n))
+				break
+			}
 			for i := start; i < min(start+batch, n); i++ {
-				work(p, i)
+				work(p, r, i)
 			}
 		}
 		parsers.Put(p)

@@ -33,6 +33,10 @@ func (p *parser) whole(text string, kept *keptTree) *Decl {
 			return d
 		}
 	}
+	if !affordable(text, count) {
+		p.refuse(d)
+		return d
+	}
 	if !suspect {
 		// The timeout only cuts short tree-sitter's recovery from an error. A
 		// correct declaration that runs out of time gets the same tree below.

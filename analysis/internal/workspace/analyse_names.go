@@ -26,7 +26,7 @@ func newNamer(f, earlier *File) *namer {
 	if n.inStep {
 		f.names = maps.Clone(earlier.names)
 	} else {
-		f.names = make(map[scope.Key]Global, len(f.entries))
+		f.names = make(map[scope.Key]Global, min(len(f.entries), 1<<16))
 	}
 	return n
 }

@@ -12,7 +12,7 @@ import (
 // through the kernel with all that it uses. An #untyped file has asked for that.
 func (d *diagnoser) unchecked() []Diagnostic {
 	f, here := d.File, place{d.File, d.Decl}
-	g := d.gaps.of[d.Decl]
+	g := d.gaps.of(d.Decl)
 	if g.unread.file == nil || g.failed || f.untyped || here.entry().fails() {
 		return nil
 	}
@@ -26,7 +26,7 @@ func (d *diagnoser) unchecked() []Diagnostic {
 	}
 	if cause := g.unread.untypedUse(); cause.file != nil {
 		warning.Message += fmt.Sprintf("\nA hole leaves %s without a type. Fill the hole, or give that definition a signature.", cause.name(f))
-		if hole := cause.file.gaps().of[cause.decl].hole; hole.file != nil {
+		if hole := cause.file.gaps().of(cause.decl).hole; hole.file != nil {
 			warning.Related = append(warning.Related, Related{hole.firstHole(), "the hole is here"})
 		}
 	}
@@ -70,7 +70,7 @@ func (f *File) openNames() map[int][]openName {
 				continue
 			}
 			home, _ := f.Find(use.Entity)
-			g := home.File.gaps().of[home.Decl]
+			g := home.File.gaps().of(home.Decl)
 			if seen[home] || g.hole.file == nil || g.failed {
 				continue
 			}

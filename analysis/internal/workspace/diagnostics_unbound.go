@@ -83,6 +83,7 @@ type guesser struct{ comparisons int }
 func (s *guesser) guess(env *Environment, u Unbound) guess {
 	g := u.local
 	if s.comparisons < maxComparisons {
+		s.comparisons += env.Decl / 16 // it passes declarations that have no name, too
 		env.Visible(func(e *scope.Entity) bool {
 			g.consider(u.Key, e)
 			s.comparisons++

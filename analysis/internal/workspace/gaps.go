@@ -24,11 +24,18 @@ type place struct {
 
 func (p place) entry() *Entry { return p.file.entries[p.decl] }
 
-// gaps holds those of a file. It is sparse, so that a keystroke in a file that
-// is all proved looks at no use of a name.
+// gaps holds those of a file. A keystroke in a file that is all proved looks at
+// no use of a name.
 type gaps struct {
-	of  map[int]gap
-	any bool // here, or in a file that it imports
+	all []*gap // by declaration, and nil while there is none. Neighbours share equal ones
+	any bool   // here, or in a file that it imports
+}
+
+func (g gaps) of(decl int) gap {
+	if g.all == nil || g.all[decl] == nil {
+		return gap{}
+	}
+	return *g.all[decl]
 }
 
 // flaws sums up what checking one declaration found.
@@ -47,7 +54,8 @@ func (a *Analysis) flaws(e *Entry) flaws {
 }
 
 func (f *File) gatherGaps() gaps {
-	g := gaps{of: map[int]gap{}}
+	var g gaps
+	last := new(gap)
 	g.any = slices.ContainsFunc(f.imports, func(m imported) bool { return m.file != nil && m.inScope && m.file.gaps().any })
 	for i, e := range f.entries {
 		repeats := f.duplicates != nil && f.duplicates[i]
@@ -63,18 +71,25 @@ func (f *File) gatherGaps() gaps {
 				continue
 			}
 			home, _ := f.Find(use.Entity)
-			of := g.of
-			if home.File != f {
-				of = home.File.gaps().of
+			if home.File == f {
+				own = own.join(g.of(home.Decl))
+			} else {
+				own = own.join(home.File.gaps().of(home.Decl))
 			}
-			own = own.join(of[home.Decl])
 		}
 		if e.flaws.unread {
 			own = own.join(gap{unread: place{f, i}})
 		}
-		if own != (gap{}) {
-			g.of[i], g.any = own, g.any || len(e.Declared) > 0 && !e.fails()
+		if own == (gap{}) {
+			continue
 		}
+		if g.all == nil {
+			g.all = make([]*gap, len(f.entries))
+		}
+		if own != *last {
+			last = new(own)
+		}
+		g.all[i], g.any = last, g.any || len(e.Declared) > 0 && !e.fails()
 	}
 	return g
 }
@@ -92,7 +107,7 @@ func (g gap) join(h gap) gap {
 }
 
 // Sound reports whether neither the i-th declaration nor anything that it uses has an error.
-func (f *File) Sound(i int) bool { return !f.gaps().of[i].failed }
+func (f *File) Sound(i int) bool { return !f.gaps().of(i).failed }
 
 // firstHole returns the first hole of a declaration that has one.
 func (p place) firstHole() Location {

@@ -124,8 +124,7 @@ func (s *Snapshot) fork() *Snapshot {
 // replace puts another version of a file in a fork.
 func (s *Snapshot) replace(c *content) {
 	if earlier := s.workspace.earlier(c.key); earlier != nil && !earlier.TooLarge() && !c.tooLarge {
-		old := earlier.syntax // a copy, or it would take the tree kept for the next keystroke
-		c.parsed = (&syntax.File{Text: old.Text, Decls: old.Decls, Starts: old.Starts}).Reparse(c.text)
+		c.parsed = earlier.syntax.Detached().Reparse(c.text)
 	}
 	s.buffers[c.key] = c
 }

@@ -71,7 +71,7 @@ func (f *File) Verdict(i int) (Verdict, bool) {
 
 // Status returns the Status and the Reason of a verdict on the i-th declaration.
 func (f *File) Status(i int) (status, reason string) {
-	switch g, here := f.gaps().of[i], (place{f, i}); {
+	switch g, here := f.gaps().of(i), (place{f, i}); {
 	case g.failed && (here.entry().flaws.failed || f.duplicates[i]):
 		return VerdictFailed, "it has an error"
 	case g.failed:

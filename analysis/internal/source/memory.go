@@ -1,0 +1,37 @@
+package source
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// Affords reports whether the live heap and so many more bytes are within a
+// share of Go's memory limit. Go cannot recover from a failed allocation, so a
+// stage whose needs grow with its input asks first. The command sets that limit
+// from the process's cap; without one, all is afforded.
+func Affords(bytes int, share float64) bool {
+	limit := debug.SetMemoryLimit(-1)
+	if limit == math.MaxInt64 {
+		return true
+	}
+	fits := func() bool {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		metrics.Read(live)
+		return float64(live[0].Value.Uint64())+float64(bytes) <= share*float64(limit)
+	}
+	if fits() {
+		return true
+	}
+	runtime.GC() // the figure is that of the last collection
+	return fits()
+}
+
+// OutOfMemory is the diagnostic of what a stage could not afford.
+func OutOfMemory(at Span, what string) Diagnostic {
+	return Diagnostic{Span: at, Code: Limit, Message: fmt.Sprintf(
+		"%s would need more than the %d MiB of memory that this process can use\nSplit it into smaller parts, or raise the cap on the process.",
+		what, debug.SetMemoryLimit(-1)>>20)}
+}

@@ -1,0 +1,78 @@
+package syntax
+
+import (
+	"hash/maphash"
+	"slices"
+	"strconv"
+
+	"github.com/lvtau/lvtau/analysis/internal/source"
+)
+
+// What a declaration is taken to need before it is checked, in bytes: the trees
+// of the parser and of the formatter, and the expansion of its numerals.
+const (
+	tokenCost   = 350
+	numeralCost = 400
+	smallCost   = 8 << 20 // not worth asking about
+)
+
+// parsingShare of the memory may go to a file's syntax. The rest is for its types.
+const parsingShare = 0.6
+
+// affordable reports whether there is memory for a declaration of so many tokens.
+func affordable(text string, tokens int) bool {
+	cost := tokens * tokenCost
+	if tokens > 100 {
+		for t := range Tokens(text) {
+			if t.Kind != NumeralToken {
+				continue
+			}
+			if n, err := strconv.Atoi(t.Span.In(text)); err == nil && n <= source.MaxNumeral {
+				cost += n * numeralCost
+			}
+		}
+	}
+	return cost < smallCost || source.Affords(cost, 0.9)
+}
+
+// refuse gives d, which is not affordable, the form of its first tokens, so that
+// it still declares its name.
+func (p *parser) refuse(d *Decl) {
+	const heading = 100
+	p.repair(d, heading)
+	d.Errors = []source.Diagnostic{source.OutOfMemory(scanCode(d.Text, 0).Span, "this declaration")}
+}
+
+// Truncated returns f with its declarations from the n-th on left unread, for lack of memory.
+func (f *File) Truncated(n int) *File {
+	rest := &Decl{Text: f.Text[f.Starts[n]:]}
+	rest.Errors = []source.Diagnostic{source.OutOfMemory(scanCode(rest.Text, 0).Span, "the file from here on")}
+	return &File{Text: f.Text, Decls: slices.Concat(f.Decls[:n], []*Decl{rest}), Starts: slices.Clone(f.Starts[:n+1])}
+}
+
+// repeats remembers some recent declarations, so that equal ones share a Decl.
+type repeats [1024]*Decl
+
+var repeatSeed = maphash.MakeSeed()
+
+// declaration parses text, unless it has just been parsed and declares no name.
+func (r *repeats) declaration(text string, parse func() *Decl) *Decl {
+	slot := &r[maphash.String(repeatSeed, text)%uint64(len(r))]
+	if *slot != nil && (*slot).Text == text {
+		return *slot
+	}
+	d := parse()
+	if _, isDirective := d.Form.(*Directive); isDirective || len(d.Errors) > 0 && !hasName(text) {
+		*slot = d
+	}
+	return d
+}
+
+func hasName(text string) bool {
+	for t := range Tokens(text) {
+		if t.Kind == NameToken {
+			return true
+		}
+	}
+	return false
+}
