@@ -2,9 +2,14 @@ package eval
 
 import "github.com/lvtau/lvtau/analysis/internal/core"
 
-// answer runs to the end and reads back the final state.
+// answer runs to the end.
 func (m *machine) answer() Outcome {
 	m.run()
+	return m.conclude()
+}
+
+// conclude reads back the final state.
+func (m *machine) conclude() Outcome {
 	if m.isStuck() {
 		return m.stuck()
 	}
@@ -13,8 +18,13 @@ func (m *machine) answer() Outcome {
 	return Outcome{Status: Answer, Last: m.readBack(kappa, m.options.Bindings)}
 }
 
+// lacksValue reports whether the term is a hole, or an assumption whose value is needed.
+func (m *machine) lacksValue() bool {
+	return m.kind(m.term) == hole || m.kind(m.term) == assumed && !m.normalizing
+}
+
 func (m *machine) isStuck() bool {
-	if m.kind(m.term) == hole || m.hasArgument() {
+	if m.lacksValue() || m.hasArgument() {
 		return true
 	}
 	_, isHole := m.block(m.bottom()).source.(*core.ContextHole)
@@ -25,7 +35,7 @@ func (m *machine) stuck() Outcome {
 	var e core.Context = &core.ContextHole{}
 	var site core.Site
 	switch {
-	case m.kind(m.term) == hole:
+	case m.lacksValue():
 	case m.hasArgument():
 		e, site = &core.Stack{Arg: newReader(m).term(m.resolve(m.pop())), Rest: &core.ContextHole{}}, m.blocks[m.last].call
 	default:

@@ -23,6 +23,10 @@ type block struct {
 	ops    []op
 	head   operand
 
+	// A partial application holds the fields of its function, then its arguments.
+	function word
+	given    int
+
 	// For reading back and explaining:
 	source   core.Phrase
 	name     *core.Name // of the binding that made the closure, if one did
@@ -30,6 +34,41 @@ type block struct {
 	clock    int       // when source was met, for looking up its free names
 	chain    *link     // the far variables in scope then
 	call     core.Site // the command that applies head, if the block ends in one
+}
+
+// partialCode is the code of a function that has been given too few arguments.
+// Those codes come just before the function's own.
+func (p *program) partialCode(function word, given int) word {
+	return function - word(len(p.blocks[function].params)-given)
+}
+
+// unapply returns the function that an object with this code applies, and how
+// many arguments it holds.
+func (p *program) unapply(code word) (function word, given int) {
+	if b := p.blocks[code]; b.kind == partial {
+		return b.function, b.given
+	}
+	return code, 0
+}
+
+// missing is how many more arguments a function or a partial application takes.
+func (p *program) missing(code word) int {
+	function, given := p.unapply(code)
+	return len(p.blocks[function].params) - given
+}
+
+// A shape is the part of a block that the collector needs, kept close together.
+type shape struct {
+	kind   kind
+	fields word
+}
+
+func (p *program) shapes() []shape {
+	shapes := make([]shape, len(p.blocks))
+	for i, b := range p.blocks {
+		shapes[i] = shape{b.kind, b.fields}
+	}
+	return shapes
 }
 
 type kind uint8
@@ -45,6 +84,7 @@ const (
 	hole                   // a term hole
 	partial                // a function with too few arguments
 	neutral                // a free variable, with any arguments
+	assumed                // a variable that no binder or store binds
 	box                    // under olt, a variable
 	stack                  // t·E
 	frame                  // μ̃[x].⟨x‖F⟩τ′, made by LookupX
@@ -56,7 +96,6 @@ const (
 // been entered in place.
 const (
 	null          word = iota
-	partialCode        // function or partial, argument
 	variableCode       // #level
 	neutralCode        // variable or neutral, argument
 	boxCode            // term
@@ -77,7 +116,6 @@ const shared = sharedStack - stackCode
 
 var builtins = [...]*block{
 	null:          {kind: record},
-	partialCode:   {kind: partial, fields: 2},
 	variableCode:  {kind: neutral, fields: 1},
 	neutralCode:   {kind: neutral, fields: 2},
 	boxCode:       {kind: box, fields: 1},

@@ -1,37 +1,67 @@
 package eval
 
 const (
-	// minNursery is how many words, at least, a long run allocates between
+	// minRoom is how many words, at least, a long run allocates between
 	// collections. Both halves then fit in a processor's second cache.
-	minNursery = 1 << 16
+	minRoom = 1 << 16
 
-	// maxNursery is how many it may allocate, however little is live, if that
+	// ampleRoom is how many it may allocate, however little is live, if that
 	// makes collecting cheaper.
-	maxNursery = 1 << 21
+	ampleRoom = 1 << 21
 
 	// headroom is the room that is left past m.full, for the step that crosses it.
 	headroom = 256
+
+	// chunk is how many words most objects fit in.
+	chunk = 8
 )
 
-// A collector moves the live objects to the other half of the heap, breadth
-// first (Cheney).
+// A collector moves the live objects from young on, breadth first (Cheney).
 type collector struct {
-	code     []fused
+	code     []shape
 	from, to []word
+	young    word
+	base     word // the address that to[0] will have
 	top      word // how much of to is filled
 	prefix   word
 }
 
-// collect frees all that the term and the stack do not reach.
+// collect frees what the term and the stack do not reach.
 func (m *machine) collect() {
-	if cap(m.spare) < len(m.heap) {
-		m.spare = m.spare[:0]
-		resize(&m.memory, &m.spare, cap(m.heap))
+	if m.isMinorDue() {
+		m.collectYoung()
+	} else {
+		m.collectAll()
 	}
-	c := collector{code: m.code, from: m.heap, to: m.spare[:len(m.heap)], prefix: m.prefix}
-	c.top = word(copy(c.to, c.from[:len(m.code)]))
-	m.heap, m.spare = c.to, c.from
+}
 
+// collectAll moves all that is live to the other half of the heap.
+func (m *machine) collectAll() {
+	m.young, m.remembered = word(len(m.code)), null
+	c := m.newCollector(0, cap(m.heap))
+	c.top = word(copy(c.to, c.from[:len(m.code)]))
+	m.evacuate(&c)
+	m.heap, m.spare = c.to[:c.top], c.from
+	if m.order != nil {
+		m.order.sweep()
+	}
+	m.makeRoom()
+}
+
+// newCollector prepares to move objects to base and on. If the other half is too
+// small for that, it gets the given capacity.
+func (m *machine) newCollector(base word, capacity int) collector {
+	size := len(m.heap) - int(base)
+	if cap(m.spare) < size {
+		m.spare = m.spare[:0]
+		resize(&m.memory, &m.spare, capacity)
+	}
+	return collector{code: m.code, from: m.heap, to: m.spare[:size], young: m.young, base: base, prefix: m.prefix}
+}
+
+// evacuate moves all that the roots reach.
+func (m *machine) evacuate(c *collector) {
+	p := c.top + c.prefix
 	m.term = c.forward(m.term)
 	for i, w := range m.stack {
 		if w < 0 {
@@ -41,26 +71,25 @@ func (m *machine) collect() {
 		}
 		m.tick()
 	}
-	for p := word(len(m.code)) + m.prefix; p < c.top; p += 1 + m.prefix {
+	for note := m.remembered; note != null; note = c.from[note+1] {
+		x := c.from[note]
+		c.from[x] = ^c.forward(^c.from[x])
+	}
+	for to := c.to; p < c.top; p += 1 + c.prefix {
 		if m.order != nil {
-			m.keepPlaces(p)
+			m.order.keep(to, p)
 		}
-		for range m.width(c.to[p]) {
+		for range m.width(to[p]) {
 			p++
-			c.to[p] = c.forward(c.to[p])
+			to[p] = c.forward(to[p])
 		}
 		m.tick()
 	}
-	m.heap = c.to[:c.top]
-	if m.order != nil {
-		m.order.sweep()
-	}
-	m.makeRoom()
 }
 
 // forward returns the new address of p.
 func (c *collector) forward(p word) word {
-	if int(p) < len(c.code) {
+	if p < c.young {
 		return p
 	}
 	return c.move(p)
@@ -72,13 +101,13 @@ func (c *collector) move(p word) word {
 		// Every thunk on the path is pointed at its end, so that no path is
 		// followed twice.
 		end := p
-		for from[end] < 0 {
+		for end >= c.young && from[end] < 0 {
 			end = ^from[end]
 		}
 		for p != end {
 			p, from[p] = ^from[p], ^end
 		}
-		if int(p) < len(c.code) {
+		if p < c.young {
 			return p
 		}
 	}
@@ -90,10 +119,14 @@ func (c *collector) move(p word) word {
 	if header&forced == 0 {
 		size += c.code[header&codeMask].fields
 	}
-	for i := range size { // quicker than copy for a few words
-		c.to[c.top+i] = from[p-c.prefix+i]
+	object, image := from[p-c.prefix:cap(from)], c.to[c.top:cap(c.to)]
+	if size <= chunk && len(object) >= chunk && len(image) >= chunk {
+		words := [chunk]word(object) // too many words cost less than a loop
+		*(*[chunk]word)(image) = words
+	} else {
+		copy(image, object[:size])
 	}
-	q := c.top + c.prefix
+	q := c.base + c.top + c.prefix
 	c.top, from[p] = c.top+size, moved|q
 	return q
 }
@@ -101,11 +134,11 @@ func (c *collector) move(p word) word {
 // makeRoom decides when to collect next. The room is in proportion to the work
 // of a collection, as far as the limit allows. It starts small, for small runs.
 func (m *machine) makeRoom() {
-	if cap(m.stack) > 4*len(m.stack)+minNursery {
+	if cap(m.stack) > 4*len(m.stack)+minRoom {
 		resize(&m.memory, &m.stack, 2*len(m.stack)+headroom)
 	}
 	live, work := len(m.heap), len(m.heap)+len(m.stack)
-	room := max(2*live+len(m.stack), min(2*m.full+headroom, max(minNursery, min(12*work, maxNursery))))
+	room := max(2*live+len(m.stack), min(2*m.limit+headroom, max(minRoom, min(12*work, ampleRoom))))
 
 	// Both halves need the room, and the other arrays are left as much again.
 	free := m.memory.available()/wordSize + cap(m.heap) + cap(m.spare) - 2*(live+headroom)
@@ -113,9 +146,10 @@ func (m *machine) makeRoom() {
 	if room <= work/16 {
 		panic(OutOfMemory)
 	}
-	m.full = live + room
+	m.limit = live + room
+	m.startNursery()
 
-	size, tight := m.full+headroom, m.memory.available() < 2*m.memory.used
+	size, tight := m.limit+headroom, m.memory.available() < 2*m.memory.used
 	isExcessive := func(half []word) bool { return cap(half) > 4*size || cap(half) > size && tight }
 	mustResize := cap(m.heap) < size || isExcessive(m.heap)
 	if isExcessive(m.spare) || mustResize && !m.memory.remaps {

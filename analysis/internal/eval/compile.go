@@ -69,6 +69,10 @@ func (c *compiler) end() operand {
 	c.open = c.open[:len(c.open)-1]
 	d.fields = int32(len(d.captured))
 	d.ops = slices.DeleteFunc(d.ops, func(o op) bool { return o.action == opNone })
+	function := word(len(c.blocks) + len(d.params) - 1)
+	for given := 1; given < len(d.params); given++ {
+		c.add(&block{kind: partial, fields: d.fields + int32(given), function: function, given: given})
+	}
 	code := c.add(&d.block)
 	if len(c.open) == 0 {
 		return code
@@ -195,7 +199,7 @@ func (c *compiler) receiver(source core.Phrase, x *core.Name, body func()) opera
 func (c *compiler) closure(t core.Term) operand {
 	switch t := t.(type) {
 	case *core.Var:
-		return c.use(c.scope.now(t.X))
+		return c.use(c.variable(t))
 	case *core.Const:
 		return c.constant(constant, t)
 	case *core.Lambda:
@@ -237,6 +241,14 @@ func (c *compiler) parameters(names ...*core.Name) {
 		c.params = append(c.params, c.define(operand{local, int32(i)}, noCapture))
 		c.bind(x, c.params[i])
 	}
+}
+
+// variable returns what x stands for. If nothing binds it, it is an assumption.
+func (c *compiler) variable(x *core.Var) *variable {
+	if v := c.scope.now(x.X); v != nil {
+		return v
+	}
+	return &variable{at: c.constant(assumed, x), capture: noCapture}
 }
 
 func (c *compiler) constant(k kind, p core.Phrase) operand {

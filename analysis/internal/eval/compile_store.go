@@ -34,7 +34,7 @@ func (c *compiler) isStrict(t core.Term) bool {
 // overwritten on its own, [x:=y] needs no cell.
 func (c *compiler) delay(x *core.Name, t core.Term) {
 	if y, ok := t.(*core.Var); ok && c.strategy != OLT {
-		v := c.scope.now(y.X)
+		v := c.variable(y)
 		c.use(v) // even if x is not used, y is read back
 		c.bind(x, v)
 		return

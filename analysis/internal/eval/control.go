@@ -77,7 +77,8 @@ func (m *machine) restore(v word) bool {
 		if x < 0 {
 			return false
 		}
-		m.heap[x], m.stack = ^v, m.stack[:top]
+		m.update(x, v)
+		m.stack = m.stack[:top]
 		m.steps++
 		return true
 	}
@@ -114,7 +115,7 @@ func (m *machine) enterFrame(k, v word) {
 		}
 		m.order.last = number(m.heap[k+nodeLast])
 	}
-	m.heap[x] = ^v
+	m.update(x, v)
 	m.jump(m.heap[k+nodeRest])
 	m.markEntered(k, enteredFrame, number(code))
 }

@@ -79,7 +79,7 @@ var modes = map[string]func(*core.Closure, Options, *testing.T) Outcome{
 	"collecting at each step": func(l *core.Closure, o Options, t *testing.T) Outcome {
 		return execute(t.Context(), compile(l.Store, l.Command, Need), o, func(m *machine) Outcome {
 			for m.step() {
-				m.collect()
+				m.collectAll()
 				m.poll()
 			}
 			return m.answer()
@@ -100,6 +100,7 @@ var modes = map[string]func(*core.Closure, Options, *testing.T) Outcome{
 func agree(t *testing.T, l *core.Closure, r reference) {
 	t.Helper()
 	want := summary(r.Answered(), r.Closure().Command, r.Betas)
+	agreeFast(t, l, r, paths{})
 	for mode, run := range modes {
 		end := run(l, Options{MaxSteps: r.Steps, MaxMemory: roomy.MaxMemory}, t)
 		if end.Last == nil {

@@ -2,7 +2,8 @@
 // Figure 1, and reads back normal forms. docs/machine.md says why it is exact.
 //
 // A program is compiled to blocks (compile.go), which a push/enter machine runs
-// (machine.go, fused.go) on a heap of its own (heap.go). The machine updates
+// (machine.go) on a heap of its own (heap.go). Blocks that run often are fused
+// into larger instructions (fuse.go), for a fast path (fused.go). The machine updates
 // thunks in place, which is exact until a continuation is entered for the
 // second time. If one is, it starts again, this time keeping the order of the
 // store (order.go) so that it can copy what Restore renames (restore.go).
@@ -139,6 +140,7 @@ func (m *machine) try(job func(*machine) Outcome) (outcome Outcome, ended bool) 
 func (m *machine) release() {
 	m.heap, m.spare, m.stack, m.locals, m.order, m.copier = nil, nil, nil, nil, nil, copier{}
 	m.memory.release()
+	m.fast.release()
 }
 
 const (

@@ -18,7 +18,7 @@ type form struct {
 //
 //	{code, #i}       the λ of parameter i of a function; its body follows
 //	{#level, n}      the variable of the λ at that depth; its n arguments follow
-//	{code, 0}        a constant
+//	{code, n}        a constant, or an assumption and its n arguments
 type formNode struct{ head, arguments word }
 
 func (n formNode) isLambda() bool { return n.arguments < 0 }
@@ -45,7 +45,7 @@ func (f *form) equal(g *form) bool {
 		case a.isVariable() || b.isVariable():
 			return a == b
 		default:
-			return f.constant(a) == g.constant(b)
+			return f.constant(a) == g.constant(b) && a.arguments == b.arguments
 		}
 	})
 }
@@ -69,7 +69,7 @@ func (f *form) print(m *machine, q Query) string {
 	}
 	p := formPrinter{machine: m, form: f, taken: map[string]bool{}, subscripts: core.Subscripts{}}
 	for _, b := range f.blocks {
-		if b.kind == constant {
+		if b.kind == constant || b.kind == assumed {
 			p.taken[core.NameOf(b.source).Text] = true
 		}
 	}

@@ -42,7 +42,7 @@ func (m *machine) width(header word) word {
 func (m *machine) resolve(p word) word {
 	for p >= 0 && m.heap[p] < 0 {
 		next := ^m.heap[p]
-		if m.heap[next] < 0 {
+		if m.heap[next] < 0 && m.mayPoint(p, ^m.heap[next]) {
 			m.heap[p] = m.heap[next]
 		}
 		p = next

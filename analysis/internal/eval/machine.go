@@ -5,7 +5,7 @@ import "context"
 // A machine is one attempt at a run. Its state is the command ⟨term ‖ stack⟩.
 type machine struct {
 	*program
-	code        []fused // by code, as blocks
+	code        []shape // by code, as blocks
 	ctx         context.Context
 	options     Options
 	speculation *speculation
@@ -16,16 +16,21 @@ type machine struct {
 	// bottom is ^k, where k is the rest of the continuation, on the heap.
 	stack []word
 
-	locals    []word    // of the running block
-	last      word      // the code of the block that ran last
-	registers [256]word // of runFused
+	locals []word // of the running block
+	last   word   // the code of the block that ran last
+
+	fast    *fastPath
+	profile profile // empty if the run is to have no fast path
+
+	normalizing bool // an assumption takes arguments, as a free variable does
 
 	memory      memory
 	heap, spare []word
-	full        int    // the length of heap at which to collect
-	order       *order // nil unless the speculation is ordered
-	prefix      word   // how many words come before a header
-	copier      copier
+	full        int // the length of heap at which to collect
+	generations
+	order  *order // nil unless the speculation is ordered
+	prefix word   // how many words come before a header
+	copier copier
 
 	beta, steps, copied int64
 	nextPoll            int64 // the step after which to poll
@@ -33,7 +38,10 @@ type machine struct {
 }
 
 func newMachine(ctx context.Context, p *program, o Options, s *speculation) *machine {
-	return &machine{program: p, code: p.fused(), ctx: ctx, options: o, speculation: s, memory: newMemory(o.MaxMemory)}
+	return &machine{
+		program: p, code: p.shapes(), ctx: ctx, options: o, speculation: s,
+		memory: newMemory(o.MaxMemory), generations: generations{leastNursery: nurserySize},
+	}
 }
 
 func (m *machine) start() {
@@ -43,24 +51,29 @@ func (m *machine) start() {
 	}
 	grow(&m.memory, &m.stack, headroom)
 	m.push(^null)
-	m.term = m.main
+	m.term, m.young = m.main, word(len(m.blocks))
 	if m.speculation.ordered {
 		m.order, m.prefix = newOrder(&m.memory), 1
+	}
+	if m.isPlain() {
+		m.profile.entered = make([]uint8, len(m.blocks))
 	}
 	m.makeRoom()
 	m.poll()
 }
 
 // run goes on until no rule applies. The term is then a hole, a constant that
-// faces an argument, or a strong value that faces an exit.
+// faces an argument, an assumption, or a strong value that faces an exit.
 func (m *machine) run() {
-	canFuse := m.order == nil && m.strategy != OLT
 	for moving := true; moving; {
 		if len(m.heap) > m.full {
 			m.collect()
 		}
-		if canFuse {
-			m.runFused()
+		if m.fast != nil {
+			m.runFast()
+		}
+		if m.profile.entered != nil {
+			m.count()
 		}
 		moving = m.step()
 		if m.steps > m.nextPoll {
@@ -68,6 +81,10 @@ func (m *machine) run() {
 		}
 	}
 }
+
+// isPlain reports whether the only objects that come to point elsewhere are
+// thunks, once each. The fast path and the nursery rely on it.
+func (m *machine) isPlain() bool { return m.order == nil && m.strategy != OLT }
 
 // step applies the rule that fits, and reports whether there was one.
 func (m *machine) step() bool {
@@ -84,9 +101,9 @@ func (m *machine) step() bool {
 	case m.restore(p):
 	case b.kind == thunk:
 		m.force(p, b)
-	case b.kind == constant || !m.hasArgument():
+	case b.kind == constant || b.kind == assumed && !m.normalizing || !m.hasArgument():
 		return false
-	case b.kind == neutral:
+	case b.kind == neutral || b.kind == assumed:
 		m.term = m.object(neutralCode, p, m.bind(m.pop()))
 		m.steps++
 	default:
@@ -98,35 +115,30 @@ func (m *machine) step() bool {
 // apply is Beta and Let, for as many arguments as the function takes and the
 // stack has.
 func (m *machine) apply(p word) {
-	f, given := m.unapply(p)
-	b := m.block(f)
+	f, given := m.unapply(m.heap[p])
+	b := m.blocks[f]
 	m.reserveLocals(b)
-	for i, q := given-1, p; i >= 0; i, q = i-1, m.heap[q+1] {
-		m.locals[i] = m.heap[q+2]
+	for i := range given {
+		m.locals[i] = m.heap[p+1+b.fields+word(i)]
 	}
-	n := given
-	for ; n < len(b.params) && m.hasArgument(); n++ {
-		m.locals[n] = m.bind(m.pop())
+	for ; given < len(b.params) && m.hasArgument(); given++ {
+		m.locals[given] = m.bind(m.pop())
 		m.beta, m.steps = m.beta+1, m.steps+2
 	}
-	if n == len(b.params) {
-		m.enter(f, b)
+	if given == len(b.params) {
+		m.enter(p, b)
+		m.last = f
 		return
 	}
-	for i := given; i < n; i++ {
-		if !b.params[i].used {
+	m.term = m.alloc(m.partialCode(f, given), b.fields+word(given))
+	fields := m.heap[m.term+1:]
+	copy(fields, m.heap[p+1:p+1+b.fields])
+	for i, x := range b.params[:given] {
+		if !x.used {
 			m.locals[i] = null
 		}
-		m.term = m.object(partialCode, m.term, m.locals[i])
+		fields[int(b.fields)+i] = m.locals[i]
 	}
-}
-
-// unapply returns the function in p, and how many arguments it has been given.
-func (m *machine) unapply(p word) (f word, given int) {
-	for ; m.heap[p] == partialCode; p = m.heap[p+1] {
-		given++
-	}
-	return p, given
 }
 
 // bind is Let: it returns the variable x of a new [x:=t].
@@ -135,7 +147,7 @@ func (m *machine) unapply(p word) (f word, given int) {
 // entered twice it is bound twice. Where that cannot happen, the closure of the
 // argument serves as its cell.
 func (m *machine) bind(t word) word {
-	if m.order == nil && m.strategy != OLT {
+	if m.isPlain() {
 		return t
 	}
 	t = m.resolve(t)

@@ -77,6 +77,7 @@ type normalizer struct {
 }
 
 func (n *normalizer) read() Outcome {
+	n.normalizing = true
 	n.newGoal(null)
 	for {
 		n.run()
@@ -114,8 +115,8 @@ func (n *normalizer) newGoal(parts word) {
 
 // goUnder reads the λ of a function, and goes on with its body.
 func (n *normalizer) goUnder(parts word) {
-	f, given := n.unapply(n.term)
-	extend(&n.memory, &n.form.nodes, formNode{n.heap[f], number(int32(given))})
+	f, given := n.unapply(n.heap[n.term])
+	extend(&n.memory, &n.form.nodes, formNode{f, number(int32(given))})
 	n.newGoal(parts)
 	n.push(n.object(variableCode, number(n.depth)))
 	n.depth++

@@ -94,11 +94,11 @@ func (o *order) relabel(p, end place, n uint64) {
 // kept marks a place for sweep, which then mends the field that holds the mark.
 const kept place = -1
 
-// keepPlaces marks the places that the live object p names.
-func (m *machine) keepPlaces(p word) {
-	m.order.nodes[m.place(p)].previous = kept
-	if header := m.heap[p]; header == frameCode || header == sharedFrame {
-		m.order.nodes[number(m.heap[p+nodeLast])].previous = kept
+// keep marks the places that the live object p names.
+func (o *order) keep(heap []word, p word) {
+	o.nodes[number(heap[p-1])].previous = kept
+	if header := heap[p]; header == frameCode || header == sharedFrame {
+		o.nodes[number(heap[p+nodeLast])].previous = kept
 	}
 }
 

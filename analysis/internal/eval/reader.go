@@ -62,17 +62,14 @@ func (r *reader) term(p word) core.Term {
 }
 
 func (r *reader) closure(p word) core.Phrase {
-	f, given := r.unapply(p)
-	b, args := r.block(f), map[*core.Name]word{}
-	source, params := b.source, []*core.Name{}
-	for range given {
+	f, given := r.unapply(r.heap[p] & codeMask)
+	b, args := r.blocks[f], map[*core.Name]word{}
+	source := b.source
+	for i := range word(given) {
 		lambda := source.(*core.Lambda)
-		source, params = lambda.Body, append(params, lambda.X)
+		source, args[lambda.X] = lambda.Body, r.field(p, b.fields+i)
 	}
-	for i := range params {
-		args[params[given-1-i]], p = r.field(p, 1), r.field(p, 0)
-	}
-	names, valueOf := map[*core.Name]*core.Name{}, r.environment(f)
+	names, valueOf := map[*core.Name]*core.Name{}, r.environment(p, b)
 	for _, x := range core.Free(source) {
 		if arg, ok := args[x]; ok {
 			names[x] = r.name(arg, x.Text)
@@ -83,9 +80,10 @@ func (r *reader) closure(p word) core.Phrase {
 	return core.Rename(source, names)
 }
 
-// environment returns the values of the free variables of the closure p.
-func (r *reader) environment(p word) func(*variable) word {
-	b, captured := r.block(p), map[*variable]word{}
+// environment returns the values of the free variables of the closure p,
+// whose code is b.
+func (r *reader) environment(p word, b *block) func(*variable) word {
+	captured := map[*variable]word{}
 	for i, v := range b.captured {
 		captured[v] = r.field(p, word(i))
 	}

@@ -105,12 +105,15 @@ func (s *scope) unbind(x *core.Name) {
 	s.history[x] = append(past, restored)
 }
 
+// now returns what x stands for, or nil if it is free.
 func (s *scope) now(x *core.Name) *variable {
-	past := s.history[x]
-	return past[len(past)-1].variable
+	if past := s.history[x]; len(past) > 0 {
+		return past[len(past)-1].variable
+	}
+	return nil
 }
 
-// at returns what x stood for at clock, or nil if it is a constant.
+// at returns what x stood for at clock, or nil if it was free.
 func (s *scope) at(x *core.Name, clock int) *variable {
 	past := s.history[x]
 	if i := sort.Search(len(past), func(i int) bool { return past[i].since > clock }); i > 0 {

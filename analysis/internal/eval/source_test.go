@@ -43,7 +43,7 @@ func closureOf(t testing.TB, text string) *core.Closure {
 
 // BenchmarkWorkloads is for profiles. testdata/bench/machine measures whole processes.
 func BenchmarkWorkloads(b *testing.B) {
-	for _, name := range []string{"force-tree", "parity", "sieve", "reenter", "queens", "numeral"} {
+	for _, name := range []string{"force-tree", "parity", "sieve", "tree", "interpreter", "reenter", "queens", "numeral"} {
 		text, err := os.ReadFile("../../../testdata/bench/" + name + ".lvt")
 		if err != nil {
 			b.Fatal(err)
@@ -51,9 +51,8 @@ func BenchmarkWorkloads(b *testing.B) {
 		defs, d, sugar := parse(b, string(text))
 		run := func() Status { return Run(b.Context(), closureOf(b, string(text)), roomy).Status }
 		if d.Verb == syntax.Normalize {
-			run = func() Status {
-				return Normalize(b.Context(), Query{Defs: defs, Term: sugar.Term(d.Subject)}, roomy).Status
-			}
+			q := Query{Defs: defs, Term: sugar.Term(d.Subject)}
+			run = func() Status { return Normalize(b.Context(), q, roomy).Status }
 		}
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

@@ -1,0 +1,280 @@
+//go:build !purego
+
+package eval
+
+import "unsafe"
+
+// Where the code keeps the machine's state. Go's stack and frame pointers are left alone.
+const (
+	scratch    = rax
+	regTerm    = rcx
+	regHP      = rdx
+	regHeap    = rbx
+	regSP      = rsi
+	regState   = rdi // set by jump
+	regFuel    = r8
+	regBeta    = r9
+	regEntries = r10
+	spare      = r11 // the first argument, and free between instructions
+)
+
+var regArguments = [...]register{spare, r12, r13, r14, r15}
+
+// layout is there for the offsets of its fields.
+var layout nativeState
+
+func stateAt[T any](field *T) location {
+	return regState.plus(int32(uintptr(unsafe.Pointer(field)) - uintptr(unsafe.Pointer(&layout))))
+}
+
+// heapAt is heap[p+i].
+func heapAt(p register, i word) location {
+	return location{base: regHeap, index: p, scale: 2, offset: wordSize * i, inMemory: true}
+}
+
+// stackAt is stack[sp+i].
+func stackAt(i int) location { return regSP.plus(wordSize * int32(i)) }
+
+// A translator writes [machine.interpret] out once for each code, with the
+// loops over an instruction unrolled. Wherever the code leaves, the state is
+// one from which step can go on.
+type translator struct {
+	assembler
+	entries []fusedEntry
+
+	enter, restore label // plus a code: its entry, and its entry when it faces a frame
+	leave          label
+	resume         label // enters any term
+	shorten        label // the end of a path of returned thunks is more than one away
+	remember       label // an old thunk has been updated
+}
+
+// translate returns code that starts at its first byte, and the offset of each entry.
+func translate(entries []fusedEntry) (text []byte, offsets []int) {
+	t := translator{entries: entries}
+	t.enter, t.restore = t.newLabels(len(entries)), t.newLabels(len(entries))
+	t.leave, t.resume, t.shorten, t.remember = t.newLabels(1), t.newLabels(1), t.newLabels(1), t.newLabels(1)
+	t.shared()
+	for code, e := range entries {
+		if len(e.instructions) == 0 {
+			t.labels[t.enter+label(code)], t.labels[t.restore+label(code)] = t.labels[t.leave], t.labels[t.leave]
+		} else {
+			t.entry(word(code), e)
+		}
+	}
+	t.link()
+	return t.text, t.labels[t.enter:][:len(entries)]
+}
+
+// transfer loads or stores the registers that change.
+func (t *translator) transfer(o opcode) {
+	t.emit(o, regTerm, stateAt(&layout.term))
+	t.emit(o, regHP, stateAt(&layout.hp))
+	t.emit(wide|o, regSP, stateAt(&layout.sp))
+	t.emit(wide|o, regFuel, stateAt(&layout.fuel))
+	t.emit(wide|o, regBeta, stateAt(&layout.beta))
+}
+
+// shared writes the code that belongs to no entry.
+func (t *translator) shared() {
+	t.emit(wide|x86Load, regHeap, stateAt(&layout.heap))
+	t.emit(wide|x86Load, regEntries, stateAt(&layout.entries))
+	t.transfer(x86Load)
+	t.mark(t.resume)
+	t.checkHeap()
+	t.dispatch()
+
+	t.mark(t.leave)
+	t.transfer(x86Store)
+	t.ret()
+
+	// spare has returned the term, whose header in scratch is no code either.
+	point := t.newLabels(1)
+	t.mark(t.shorten)
+	t.jumpIfSign(notNegative, scratch, t.leave)
+	t.emit(x86Compare, spare, stateAt(&layout.young)) // as mayPoint
+	t.jump(aboveOrEqual, point)
+	t.not(scratch)
+	t.emit(x86Compare, scratch, stateAt(&layout.young))
+	t.jump(aboveOrEqual, t.resume)
+	t.not(scratch)
+	t.mark(point)
+	t.emit(x86Store, scratch, heapAt(spare, 0))
+	t.jump(always, t.resume)
+
+	// The thunk is in scratch.
+	t.mark(t.remember)
+	t.emit(x86Store, scratch, heapAt(regHP, 0))
+	t.emit(x86Load, scratch, stateAt(&layout.remembered))
+	t.emit(x86Store, scratch, heapAt(regHP, 1))
+	t.emit(x86Store, regHP, stateAt(&layout.remembered))
+	t.add(regHP, 2)
+	t.jump(always, t.resume)
+}
+
+func (t *translator) jumpIfSign(c condition, r register, target label) {
+	t.emit(x86Test, r, r.direct())
+	t.jump(c, target)
+}
+
+func (t *translator) checkHeap() {
+	t.emit(x86Compare, regHP, stateAt(&layout.full))
+	t.jump(above, t.leave)
+}
+
+// dispatch enters the term. Each instruction has its own copy, from which the
+// processor learns where that instruction tends to go.
+func (t *translator) dispatch() {
+	enterCode := func(otherwise label) {
+		t.emit(x86Load, scratch, heapAt(regTerm, 0))
+		t.compareNumber(scratch.direct(), int32(len(t.entries)))
+		t.jump(aboveOrEqual, otherwise)
+		t.jumpThrough(location{base: regEntries, index: scratch, scale: 3, inMemory: true})
+	}
+	returned := t.newLabels(1)
+	enterCode(returned)
+	t.mark(returned)
+	t.jumpIfSign(notNegative, scratch, t.leave)
+	t.emit(x86Load, spare, regTerm.direct())
+	t.not(scratch)
+	t.emit(x86Load, regTerm, scratch.direct())
+	enterCode(t.shorten)
+}
+
+// entry writes the ways to enter an object.
+func (t *translator) entry(code word, e fusedEntry) {
+	enter, restore := t.enter+label(code), t.restore+label(code)
+	t.align()
+	t.mark(enter)
+	switch e.kind {
+	case suspension: // only a strategy without frames has them, but for the program itself
+		t.mark(restore)
+		t.instruction(&e.instructions[0], 0, false)
+		return
+	case thunk:
+		t.thunk(code, &e.instructions[0])
+	default:
+		t.function(e.instructions)
+	}
+
+	t.mark(restore) // as update
+	t.emit(x86Load, scratch, stackAt(-1))
+	t.not(scratch)
+	t.emit(x86Load, spare, regTerm.direct())
+	t.not(spare)
+	t.emit(x86Store, spare, heapAt(scratch, 0))
+	t.add(regSP, -wordSize)
+	t.add(regFuel, -1)
+	t.emit(x86Compare, scratch, stateAt(&layout.young))
+	t.jump(aboveOrEqual, enter)
+	t.jump(always, t.remember)
+}
+
+// thunk is LookupX. It falls through if the thunk faces a frame.
+func (t *translator) thunk(code word, in *instruction) {
+	force, noArgument := t.newLabels(1), t.newLabels(1)
+	t.emit(x86Load, scratch, stackAt(-1))
+	t.jumpIfSign(negative, scratch, noArgument)
+	t.mark(force)
+	t.storeNumber(heapAt(regTerm, 0), code|forced)
+	t.emit(x86Load, scratch, regTerm.direct())
+	t.not(scratch)
+	t.emit(x86Store, scratch, stackAt(0))
+	t.instruction(in, 1, true)
+
+	t.mark(noArgument)
+	t.emit(wide|x86Compare, regSP, stateAt(&layout.floor))
+	t.jump(notEqual, t.restore+label(code))
+	t.compareNumber(stateAt(&layout.forces), 0)
+	t.jump(notEqual, force)
+	t.jump(always, t.leave)
+}
+
+// function is Beta and Let. It falls through if the function faces a frame.
+func (t *translator) function(instructions []instruction) {
+	arity := len(instructions)
+	only := t.newLabels(arity) // plus the number of arguments that there are
+	for i := range arity {
+		if i < len(regArguments) {
+			t.emit(x86Load, regArguments[i], stackAt(-1-i))
+			t.jumpIfSign(negative, regArguments[i], only+label(i))
+		} else {
+			t.emit(x86Load, scratch, stackAt(-1-i))
+			t.jumpIfSign(negative, scratch, only+label(i))
+			t.emit(x86Store, scratch, stateAt(&layout.arguments[i]))
+		}
+	}
+	t.instruction(&instructions[arity-1], -arity, false)
+	for n := arity - 1; n >= 0; n-- {
+		t.mark(only + label(n))
+		t.emit(wide|x86Address, scratch, stackAt(-n))
+		t.emit(wide|x86Compare, scratch, stateAt(&layout.floor))
+		t.jump(equal, t.leave) // there may be more arguments on the heap
+		if n > 0 {
+			t.instruction(&instructions[n-1], -n, true)
+		}
+	}
+}
+
+// instruction writes in, which pushes from stack[sp+top] on. A frame lies just
+// under that if onFrame.
+func (t *translator) instruction(in *instruction, top int, onFrame bool) {
+	for i, s := range in.image {
+		t.move(heapAt(regHP, word(i)), s)
+	}
+	for i, s := range in.pushes {
+		t.move(stackAt(top+i), s)
+	}
+	t.emit(x86Load, regTerm, t.load(in.head).direct())
+	t.storeNumber(stateAt(&layout.last), in.last)
+	growth := top + len(in.pushes)
+	t.add(regSP, wordSize*int32(growth))
+	t.add(regHP, int32(len(in.image)))
+	t.add(regBeta, in.beta)
+	if in.steps > 0 {
+		t.add(regFuel, -in.steps)
+		t.jump(negative, t.leave)
+	}
+	if len(in.image) > 0 {
+		t.checkHeap()
+	}
+	if growth > 0 {
+		t.emit(wide|x86Compare, regSP, stateAt(&layout.ceiling))
+		t.jump(above, t.leave)
+	}
+	switch {
+	case in.next == null:
+		t.dispatch()
+	case onFrame && len(in.pushes) == 0:
+		t.jump(always, t.restore+label(in.next))
+	default:
+		t.jump(always, t.enter+label(in.next))
+	}
+}
+
+func (t *translator) move(to location, s source) {
+	if s.register == zeroRegister {
+		t.storeNumber(to, s.offset)
+	} else {
+		t.emit(x86Store, t.load(s), to)
+	}
+}
+
+// load returns a register that holds s.
+func (t *translator) load(s source) register {
+	switch argument := int(s.register) - argRegisters; {
+	case s.register == zeroRegister:
+		t.storeNumber(scratch.direct(), s.offset)
+	case s.register == imageRegister:
+		t.emit(x86Address, scratch, regHP.plus(s.offset))
+	case s.register == selfRegister:
+		return regTerm
+	case s.register >= fieldRegisters:
+		t.emit(x86Load, scratch, heapAt(regTerm, 1+word(s.register-fieldRegisters)))
+	case argument < len(regArguments):
+		return regArguments[argument]
+	default:
+		t.emit(x86Load, scratch, stateAt(&layout.arguments[argument]))
+	}
+	return scratch
+}
