@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"github.com/lvtau/lvtau/analysis/internal/exec"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
@@ -13,9 +14,10 @@ const (
 	Run       = workspace.Run
 	Normalize = workspace.Normalize
 	Realize   = workspace.Realize
+	Eval      = workspace.Eval
 )
 
-// A Directive is a #check, #run, #normalize or #realize of a file.
+// A Directive is a declaration that starts with a verb.
 type Directive = workspace.Directive
 
 // Directives lists f's directives in order, but for those under #fail.
@@ -24,6 +26,12 @@ func (f *File) Directives() []Directive { return f.inner().Directives() }
 // Runnable reports whether d is a directive of f that has no error, and uses
 // nothing that has one.
 func (f *File) Runnable(d Directive) bool { return f.inner().Runnable(d) }
+
+// CanCompare reports whether [File.Compare] runs a directive with this verb under each strategy.
+func CanCompare(v Verb) bool { return exec.CanCompare(v) }
+
+// CanTrace reports whether [File.Trace] and [File.Stepper] take a directive with this verb.
+func CanTrace(v Verb) bool { return exec.CanTrace(v) }
 
 // A Key identifies a directive by its text and by all that it uses. Directives
 // with equal keys have the same result, in any version of a file.

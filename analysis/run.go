@@ -33,7 +33,7 @@ type Options = exec.Options
 
 // The values of Result.Status.
 const (
-	StatusAnswer    = exec.StatusAnswer    // #run ended in ⟨v ‖ κ⟩, or #normalize in a normal form
+	StatusAnswer    = exec.StatusAnswer    // the run ended in ⟨v ‖ κ⟩, in data or in a normal form
 	StatusStuck     = exec.StatusStuck     // no rule applies
 	StatusLimit     = exec.StatusLimit     // Result.Limit says which
 	StatusEscapes   = exec.StatusEscapes   // a jump left the part that #normalize was reading back
@@ -113,7 +113,7 @@ type Row struct {
 	Result
 }
 
-// Compare carries out a #run or a #normalize under each strategy. The limits of
+// Compare carries out d under each strategy. The limits of
 // o hold for each, and MaxSteps defaults to DefaultCompareSteps.
 func (f *File) Compare(ctx context.Context, d Directive, o Options) Comparison {
 	return publicComparison(exec.Compare(ctx, f.inner(), d, o))

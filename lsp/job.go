@@ -3,7 +3,6 @@ package lsp
 import (
 	"context"
 	"errors"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -71,15 +70,15 @@ func (j *job) options(most budget) analysis.Options {
 	return o
 }
 
-// directive returns the job's directive, if it can be carried out and has one
-// of the verbs. If none is given, any will do.
-func (j *job) directive(verbs ...analysis.Verb) (analysis.Directive, error) {
+// directive returns the job's directive, if it can be carried out and takes its
+// verb. If takes is nil, any will do.
+func (j *job) directive(takes func(analysis.Verb) bool) (analysis.Directive, error) {
 	d, ok := j.file.directive(j.span)
 	switch {
 	case !ok:
 		return d, failf("`%s` is not a directive.", j.title)
-	case len(verbs) > 0 && !slices.Contains(verbs, d.Verb):
-		return d, failf("`%s` is not a %s.", j.title, verbs[0])
+	case takes != nil && !takes(d.Verb):
+		return d, failf("`%s` is not a %s.", j.title, analysis.Run)
 	case !j.file.Runnable(d):
 		return d, failf("`%s` has an error, or uses something that has one.", j.title)
 	}

@@ -37,14 +37,12 @@ func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]
 }
 
 func (f *file) lensesOf(d analysis.Directive) []*lens {
-	var offered []*lens
-	switch d.Verb {
-	case analysis.Run:
-		offered = []*lens{runLens, traceLens, compareLens}
-	case analysis.Normalize:
-		offered = []*lens{runLens, compareLens}
-	default:
-		offered = []*lens{runLens}
+	offered := []*lens{runLens}
+	if analysis.CanTrace(d.Verb) {
+		offered = append(offered, traceLens)
+	}
+	if analysis.CanCompare(d.Verb) {
+		offered = append(offered, compareLens)
 	}
 	if f.Derivable(d.Span.Start) {
 		offered = append(offered, deriveLens)

@@ -55,7 +55,7 @@ func trace(j *job) (*reply, error) {
 }
 
 func (j *job) writeTrace(format analysis.Format) (string, error) {
-	d, err := j.directive(analysis.Run)
+	d, err := j.directive(analysis.CanTrace)
 	if err != nil {
 		return "", err
 	}

@@ -24,7 +24,7 @@ func resultOf(r analysis.Result) *result {
 }
 
 func run(j *job) (*reply, error) {
-	d, err := j.directive()
+	d, err := j.directive(nil)
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func compare(j *job) (*reply, error) {
 }
 
 func (j *job) comparison() (analysis.Comparison, error) {
-	d, err := j.directive(analysis.Run, analysis.Normalize)
+	d, err := j.directive(analysis.CanCompare)
 	if err != nil {
 		return analysis.Comparison{}, err
 	}

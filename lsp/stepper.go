@@ -26,7 +26,7 @@ type stepper struct {
 const maxSteppers = 16
 
 func (j *job) openStepper() (handle int, err error) {
-	d, err := j.directive(analysis.Run)
+	d, err := j.directive(analysis.CanTrace)
 	if err != nil {
 		return 0, err
 	}

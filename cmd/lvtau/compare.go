@@ -19,10 +19,10 @@ func compareCommand(c *console) *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "compare FILE",
-		Short: "Run each #run under the four strategies, side by side",
-		Long: `Compare shows the answer and the number of Beta steps of each #run by need, by
-name, by value, and with thunks overwritten in place (olt). The limits hold for
-each strategy. Only the run by need counts for the exit status.`,
+		Short: "Run each #run and #eval under the four strategies, side by side",
+		Long: `Compare shows the answer and the number of Beta steps of each #run and #eval by
+need, by name, by value, and with thunks overwritten in place (olt). The limits hold
+for each strategy. Only the run by need counts for the exit status.`,
 		Run: func(command *cobra.Command, args []string) {
 			ctx := command.Context()
 			f := c.open(ctx, args[0])

@@ -10,11 +10,11 @@ import (
 )
 
 // choose returns the directives of f that cover a line, or all of them if the
-// line is 0. With onlyRuns, it takes only #runs.
+// line is 0. With onlyRuns, it takes only those that are one run of the machine.
 func (c *console) choose(f *analysis.File, line count, onlyRuns bool) []analysis.Directive {
 	all, what := f.Directives(), "directive"
 	if onlyRuns {
-		all, what = slices.DeleteFunc(all, func(d analysis.Directive) bool { return d.Verb != analysis.Run }), "#run"
+		all, what = slices.DeleteFunc(all, func(d analysis.Directive) bool { return !analysis.CanTrace(d.Verb) }), "#run"
 	}
 	if line == 0 {
 		if onlyRuns && len(all) == 0 {

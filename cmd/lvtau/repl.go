@@ -114,7 +114,7 @@ func (r *repl) run(ctx context.Context, e analysis.Entry, d analysis.Directive) 
 	case e.Type != "" && result.Status == analysis.StatusAnswer && result.Passed == nil:
 		fmt.Fprintln(r.out, visible(result.String()), r.out.paint(faint, ": "+e.Type))
 	default:
-		r.out.outcome(d, result)
+		r.out.outcome(result)
 	}
 }
 

@@ -18,7 +18,7 @@ func (c *console) result(to *stream, f *analysis.File, d analysis.Directive, r a
 		return
 	}
 	fmt.Fprintf(to, "%s ", to.paint(faint, label(f, d)))
-	to.outcome(d, r)
+	to.outcome(r)
 }
 
 // tally fails the command unless r is a success.
@@ -30,7 +30,7 @@ func (c *console) tally(r analysis.Result) {
 }
 
 // outcome prints a result without its place.
-func (s *stream) outcome(d analysis.Directive, r analysis.Result) {
+func (s *stream) outcome(r analysis.Result) {
 	line := visible(r.String())
 	switch {
 	case r.Status != analysis.StatusAnswer && r.Status != analysis.StatusChecked:
@@ -42,7 +42,7 @@ func (s *stream) outcome(d analysis.Directive, r analysis.Result) {
 	case r.Passed != nil:
 		line += " " + s.paint(red, "✗")
 	}
-	if d.Verb == analysis.Run && r.Status == analysis.StatusAnswer {
+	if r.CoConstant != "" && r.Status == analysis.StatusAnswer {
 		line += " " + s.paint(faint, "("+humanize.Comma(r.Beta)+" Beta)")
 	}
 	fmt.Fprintln(s, line)

@@ -14,9 +14,9 @@ func runCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "run PATH…",
 		Short: "Check, then carry out the directives",
-		Long: `Run checks each file, then carries out each #run, #normalize, #check and #realize
-that has no error and uses nothing that has one. A PATH is a file, a folder to
-search for .lvt files, or - for standard input.
+		Long: `Run checks each file, then carries out each directive that has no error and uses
+nothing that has one. A PATH is a file, a folder to search for .lvt files, or -
+for standard input.
 
 Ctrl-C ends the current directive; twice in a row, it ends the program.`,
 		Example: "  lvtau run example.lvt --line 8 --strategy name",

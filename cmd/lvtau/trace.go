@@ -20,8 +20,8 @@ func traceCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "trace FILE",
 		Short: "Show each step of the #runs, with its rule",
-		Long: `Trace runs each #run by the six rules of the paper's Figure 1, and prints every
-state. A state that is not shortened with … can be pasted back after #run.`,
+		Long: `Trace runs each #run and #eval by the six rules of the paper's Figure 1, and prints
+every state. A state that is not shortened with … can be pasted back after #run.`,
 		Example: "  lvtau trace example.lvt --line 8 --format html > trace.html",
 		RunE: func(command *cobra.Command, args []string) error {
 			if c.json && format != analysis.FormatText {

@@ -117,6 +117,8 @@ func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 			c.Type = c.formula(f.Type)
 		} else if !o.Untyped {
 			c.directive(f)
+		} else if f.Verb == syntax.Eval {
+			c.refuseUntypedEval(f)
 		}
 	}
 	return c

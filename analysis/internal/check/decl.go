@@ -64,6 +64,8 @@ func (c *checker) directive(f *syntax.Directive) {
 		tp := lift(derive(kernel.CoConst, c.Type), c.Type, core.LevelForcing, core.LevelContext)
 		cut := derive(kernel.Cut, c.Type, c.term(f.Subject, want{t: c.Type}), tp)
 		d = derive(kernel.Closure, nil, cut, c.store(nil))
+	case f.Verb == syntax.Eval:
+		c.Type, d = c.evalSubject(f.Subject)
 	default:
 		c.Type, d = c.principal(f.Subject, false)
 	}
@@ -74,6 +76,9 @@ func (c *checker) directive(f *syntax.Directive) {
 			t, d := c.principal(f.Expected, false)
 			c.verify(f.Expected, t, d)
 		}
+	}
+	if f.Verb == syntax.Eval {
+		c.requireData(f)
 	}
 	c.Phrase, c.Derivation = c.verify(f.Subject, c.Type, d)
 }

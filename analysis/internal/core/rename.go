@@ -20,7 +20,12 @@ func Copy(frame *Update, to map[*Name]*Name) (*Update, int) {
 	return frame, r.visits
 }
 
+// Replace puts with(q) for each outermost term or context q of p for which that
+// is not nil. The replacements must be closed, and fit the categories of their places.
+func Replace[P Phrase](p P, with func(Phrase) Phrase) P { return renamed(&renamer{with: with}, p) }
+
 type renamer struct {
+	with   func(Phrase) Phrase // may be nil
 	to     map[*Name]*Name
 	visits int
 	frames map[*Update]*Update
@@ -37,6 +42,11 @@ func (r *renamer) name(n *Name) *Name {
 
 func (r *renamer) phrase(p Phrase) Phrase {
 	r.visits++
+	if r.with != nil {
+		if q := r.with(p); q != nil {
+			return q
+		}
+	}
 	switch p := p.(type) {
 	case *Var:
 		return rebuilt(p, Var{X: r.name(p.X)})

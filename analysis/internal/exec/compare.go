@@ -22,13 +22,13 @@ type Row struct {
 	Result
 }
 
-// Compare carries out a #run or a #normalize under each strategy. The limits of
+// Compare carries out d under each strategy. The limits of
 // o hold for each, and MaxSteps defaults to DefaultCompareSteps.
 func Compare(ctx context.Context, f *workspace.File, d workspace.Directive, o Options) (c Comparison) {
 	run := func(o Options) Result { return Run(ctx, f, d, o) }
-	if f.Runnable(d) && (d.Verb == workspace.Run || d.Verb == workspace.Normalize) {
+	if f.Runnable(d) && CanCompare(d.Verb) {
 		p := f.Program(d)
-		run = func(o Options) Result { return withVerdict(f, d, evaluate(ctx, p, d.Verb, o)) }
+		run = func(o Options) Result { return withVerdict(f, d, evaluate(ctx, p, o)) }
 	}
 	o.MaxSteps = cmp.Or(o.MaxSteps, DefaultCompareSteps)
 

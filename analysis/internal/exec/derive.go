@@ -2,6 +2,7 @@ package exec
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
@@ -32,11 +33,11 @@ func whyUnderivable(f *workspace.File, i int) error {
 	switch form := f.Syntax().Decls[i].Form.(type) {
 	case *syntax.Def:
 	case *syntax.Directive:
-		if form.Verb == syntax.Realize {
-			return errors.New("the term of a `#realize` is not type-checked, so it has no derivation")
+		if !implementations[form.Verb].typed {
+			return fmt.Errorf("the term of a `%s` is not type-checked, so it has no derivation", form.Verb)
 		}
 	default:
-		return errors.New("only a `def`, a `#check`, a `#run` or a `#normalize` has a derivation")
+		return errors.New("only a `def` or a directive has a derivation")
 	}
 	if f.Untyped() {
 		return errors.New("an `#untyped` file has no derivations")

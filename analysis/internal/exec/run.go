@@ -27,39 +27,51 @@ func Run(ctx context.Context, f *workspace.File, d workspace.Directive, o Option
 	switch {
 	case !f.Runnable(d):
 		return Result{Status: StatusRefused, Message: "the directive has an error, or uses something that has one"}
-	case d.Verb == workspace.Check:
-		return withVerdict(f, d, Result{Status: StatusChecked, Type: f.CheckedType(d)})
-	case d.Verb == workspace.Realize:
-		return playGame(ctx, f, d, o)
+	case CanCompare(d.Verb):
+		return withVerdict(f, d, evaluate(ctx, f.Program(d), o))
 	}
-	return withVerdict(f, d, evaluate(ctx, f.Program(d), d.Verb, o))
+	return implementations[d.Verb].run(ctx, f, d, o)
 }
 
-// evaluate carries out a #run or a #normalize on the fast machine.
-func evaluate(ctx context.Context, p *workspace.Program, verb workspace.Verb, o Options) Result {
+// reportType carries out a #check.
+func reportType(_ context.Context, f *workspace.File, d workspace.Directive, _ Options) Result {
+	return withVerdict(f, d, Result{Status: StatusChecked, Type: f.CheckedType(d)})
+}
+
+// evaluate carries out p on the fast machine.
+func evaluate(ctx context.Context, p *workspace.Program, o Options) Result {
 	o.Strategy, o.MaxMemory = cmp.Or(o.Strategy, Need), cmp.Or(o.MaxMemory, DefaultMaxMemory)
 	strategy, ok := strategies[o.Strategy]
 	if !ok {
 		return failed(p, Result{Status: StatusRefused, Message: fmt.Sprintf("there is no strategy `%s`", o.Strategy)})
 	}
 	limits := eval.Options{Strategy: strategy, MaxSteps: cmp.Or(o.MaxSteps, DefaultMaxSteps), MaxMemory: o.MaxMemory, Progress: o.Progress}
-	if verb == workspace.Normalize {
-		return normalize(ctx, p, limits, o)
-	}
 	switch {
 	case o.Store && o.Full:
 		limits.Bindings = math.MaxInt
 	case o.Store:
 		limits.Bindings = storeBindings
 	}
-	return resultOf(p, eval.Run(ctx, p.Closure().Closure, limits), o)
+	return implementations[p.Verb].evaluate(ctx, p, limits, o)
 }
 
-// resultOf reports the end of a #run, on either machine.
-func resultOf(p *workspace.Program, end eval.Outcome, o Options) Result {
+// runClosure carries out a #run.
+func runClosure(ctx context.Context, p *workspace.Program, limits eval.Options, o Options) Result {
+	end := eval.Run(ctx, p.Closure().Closure, limits)
 	if end.Status != eval.Answer {
 		return failed(p, explain(p, end, o))
 	}
+	return testAnswer(p, end, o)
+}
+
+// answerOfRun reports the end of a trace, which has just shown the store.
+func answerOfRun(_ context.Context, p *workspace.Program, end eval.Outcome, o Options) Result {
+	end.Last = &core.Closure{Command: end.Last.Command}
+	return testAnswer(p, end, o)
+}
+
+// printAnswer reports ⟨v ‖ κ⟩τ.
+func printAnswer(end eval.Outcome, o Options) Result {
 	// The value and its store are printed apart, but must agree on their names.
 	l := core.Rename(end.Last, core.Respell(end.Last))
 	r := Result{
@@ -69,10 +81,17 @@ func resultOf(p *workspace.Program, end eval.Outcome, o Options) Result {
 	if len(l.Store) > 0 {
 		r.Store = core.Short(l.Store, o.width(storeWidth))
 	}
+	return r
+}
+
+// testAnswer reports the answer of a #run, and whether it meets its ⇒.
+func testAnswer(p *workspace.Program, end eval.Outcome, o Options) Result {
+	r := printAnswer(end, o)
 	if p.Expected != nil {
-		var found core.Phrase = l.Command.Term
+		answer := core.Rename(end.Last, core.Respell(end.Last)).Command
+		var found core.Phrase = answer.Term
 		if _, ok := p.Expected.(*core.Command); ok {
-			found = l.Command
+			found = answer
 		}
 		// A constant that shadows an imported one is spelled the same, but is another.
 		same := core.Equal(found, p.Expected) && slices.Equal(core.Free(found), core.Free(p.Expected))
@@ -81,6 +100,7 @@ func resultOf(p *workspace.Program, end eval.Outcome, o Options) Result {
 	return r
 }
 
+// normalize carries out a #normalize.
 func normalize(ctx context.Context, p *workspace.Program, limits eval.Options, o Options) Result {
 	q := eval.Query{Defs: p.Defs, Term: p.Subject.(core.Term), Numerals: eval.NoNumerals, Width: o.width(ValueWidth)}
 	q.Expected, _ = p.Expected.(core.Term)
@@ -130,7 +150,7 @@ func (r *Result) test(passed bool, expected, found string) {
 
 // failed completes the result of a run that has no answer.
 func failed(p *workspace.Program, r Result) Result {
-	if p.Expected != nil {
+	if p.Test != "" {
 		r.Passed = new(false)
 	}
 	return r

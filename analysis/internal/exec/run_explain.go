@@ -45,6 +45,9 @@ func whyStuck(c *core.Command) string {
 	if _, ok := c.Term.(*core.TermHole); ok {
 		return fmt.Sprintf("the run needs the value of the hole `%s`\nPut a term in its place to go on.", term)
 	}
+	if x, ok := c.Term.(*core.Var); ok {
+		return fmt.Sprintf("the run needs the value of `%s`, which is only assumed\nGive it a `def` in place of its `#assume` to go on.", x.X.Text)
+	}
 	if e, ok := c.Context.(*core.Stack); ok {
 		return fmt.Sprintf("the constant `%s` is applied to `%s`\nOnly a `λ` takes an argument, so no rule applies. A well-typed program never gets here.",
 			term, core.Short(e.Arg, quoteWidth))
@@ -53,6 +56,9 @@ func whyStuck(c *core.Command) string {
 }
 
 func stuckSite(c *core.Command) core.Site {
+	if _, ok := c.Term.(*core.Var); ok {
+		return core.Site{}
+	}
 	if hole, ok := c.Term.(*core.TermHole); ok {
 		return hole.Site
 	}
@@ -69,7 +75,8 @@ func whyEscapes(c *core.Command) string {
 	}
 	return fmt.Sprintf("a part of the term jumps to %s\n"+
 		"The body of a `λ` and each argument of a free variable are read back on their own, and must return a value.\n"+
-		"This one does not, so no λ-term is the normal form. Apply the term to arguments, and `#run` it.", target)
+		"This one does not, so no λ-term is the normal form.\n"+
+		"If the term is data, such as a number or a list, `#eval` reads it with its jumps. Otherwise apply it to arguments, and `#run` it.", target)
 }
 
 func whyRefused(s Strategy, p core.Phrase) string {

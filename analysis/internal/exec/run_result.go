@@ -44,7 +44,7 @@ type Options struct {
 
 // The values of Result.Status.
 const (
-	StatusAnswer    = "answer"    // #run ended in ⟨v ‖ κ⟩, or #normalize in a normal form
+	StatusAnswer    = "answer"    // the run ended in ⟨v ‖ κ⟩, in data or in a normal form
 	StatusStuck     = "stuck"     // no rule applies
 	StatusLimit     = "limit"     // Result.Limit says which
 	StatusEscapes   = "escapes"   // a jump left the part that #normalize was reading back
@@ -64,7 +64,7 @@ const (
 // A Result is the outcome of a directive.
 type Result struct {
 	Status     string
-	Value      string // the v of an answer, or a normal form
+	Value      string // the v of an answer, data, or a normal form
 	CoConstant string // the κ of an answer
 	Store      string // with Options.Store, the bindings that Value refers to
 	Type       string // what #check reports

@@ -41,13 +41,13 @@ const (
 // moveTime is how long a move may take.
 const moveTime = 2 * time.Second
 
-// NewStepper returns a stepper for d, or nil unless d is a #run that is Runnable.
+// NewStepper returns a stepper for d, or nil unless d can be traced and is Runnable.
 func NewStepper(f *workspace.File, d workspace.Directive) *Stepper {
-	if d.Verb != workspace.Run || !f.Runnable(d) {
+	if !CanTrace(d.Verb) || !f.Runnable(d) {
 		return nil
 	}
 	p := f.Program(d)
-	return &Stepper{program: p, timeline: machine.NewTimeline(p.Closure().Closure)}
+	return &Stepper{program: p, timeline: machine.NewTimeline(closureOf(p).Closure)}
 }
 
 // Go carries out a move. After about two seconds it gives up, and returns the

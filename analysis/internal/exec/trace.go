@@ -33,7 +33,7 @@ type Step struct {
 	Closure string // the state after it: valid source, unless it was shortened with …
 }
 
-// Trace carries out a #run by the rules of Figure 1, and calls each after every
+// Trace carries out d by the rules of Figure 1, and calls each after every
 // step. If that returns false, the run ends as if it were interrupted.
 func Trace(ctx context.Context, f *workspace.File, d workspace.Directive, o TraceOptions, each func(Step) bool) Result {
 	return EachState(ctx, f, d, o, func(m *machine.Machine, shown core.Phrase) bool {
@@ -45,13 +45,13 @@ func Trace(ctx context.Context, f *workspace.File, d workspace.Directive, o Trac
 // printed of it.
 func EachState(ctx context.Context, f *workspace.File, d workspace.Directive, o TraceOptions, show func(*machine.Machine, core.Phrase) bool) (r Result) {
 	defer func() { r = withVerdict(f, d, r) }()
-	if d.Verb != workspace.Run || !f.Runnable(d) {
-		return Result{Status: StatusRefused, Message: "only a `#run` that has no error, and uses nothing that has one, can be traced"}
+	if !CanTrace(d.Verb) || !f.Runnable(d) {
+		return Result{Status: StatusRefused, Message: "only a `#run` or an `#eval` that has no error, and uses nothing that has one, can be traced"}
 	}
 	p := f.Program(d)
-	m := machine.New(p.Closure().Closure)
+	m := machine.New(closureOf(p).Closure)
 	stopped := func(why eval.Status) Result {
-		return resultOf(p, eval.Outcome{Status: why, Beta: m.Betas, Steps: m.Steps}, o.Options)
+		return failed(p, explain(p, eval.Outcome{Status: why, Beta: m.Betas, Steps: m.Steps}, o.Options))
 	}
 
 	for reported := time.Now(); ; m.Step() {
@@ -72,7 +72,7 @@ func EachState(ctx context.Context, f *workspace.File, d workspace.Directive, o 
 		case !show(m, shown) || ctx.Err() != nil:
 			return stopped(eval.Interrupted)
 		case m.Next() == machine.None:
-			return resultOf(p, ended(m), o.Options)
+			return ended(ctx, p, m, o.Options)
 		case m.Steps >= cmp.Or(o.MaxSteps, DefaultTraceSteps):
 			return stopped(eval.OutOfSteps)
 		case m.Memory() > cmp.Or(o.MaxMemory, DefaultMaxMemory):
@@ -87,11 +87,12 @@ func EachState(ctx context.Context, f *workspace.File, d workspace.Directive, o 
 // LimitState is the Result.Limit of a full trace whose state is too long to print.
 const LimitState = "state"
 
-// ended is the outcome of a machine to which no rule applies.
-func ended(m *machine.Machine) eval.Outcome {
-	end := eval.Outcome{Status: eval.Stuck, Beta: m.Betas, Steps: m.Steps, Last: &core.Closure{Command: m.Closure().Command}}
-	if m.Answered() {
-		end.Status = eval.Answer
+// ended is the result of a machine to which no rule applies.
+func ended(ctx context.Context, p *workspace.Program, m *machine.Machine, o Options) Result {
+	end := eval.Outcome{Status: eval.Stuck, Beta: m.Betas, Steps: m.Steps, Last: m.Closure()}
+	if !m.Answered() {
+		return failed(p, explain(p, end, o))
 	}
-	return end
+	end.Status = eval.Answer
+	return implementations[p.Verb].answer(ctx, p, end, o)
 }

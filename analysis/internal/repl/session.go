@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
+	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -45,7 +46,8 @@ func NewSession(w *workspace.Workspace) *Session {
 }
 
 // Enter analyses each declaration of text, and keeps those that have no error.
-// A bare term stands for its #normalize, and a closure for its #run.
+// A bare term stands for its #eval if its type is data, and otherwise for its
+// #normalize. A closure stands for its #run.
 func (s *Session) Enter(ctx context.Context, text string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
 		text, bare := asDeclarations(text)
@@ -58,7 +60,7 @@ func (s *Session) Enter(ctx context.Context, text string) iter.Seq[Entry] {
 			}
 			if !s.add(ctx, item, func(e Entry) bool {
 				if e.Bare, bare = bare, false; e.Bare && e.File != nil {
-					e.Type = bareType(e.File)
+					e = s.bareTerm(ctx, e)
 				}
 				return yield(e)
 			}) {
@@ -139,12 +141,25 @@ func (s *Session) load(ctx context.Context, item sessionItem) (e Entry, kept boo
 	return e, true
 }
 
-// bareType returns the type of the term that f normalizes, if it has one.
-func bareType(f *workspace.File) string {
-	if d := f.Directives(); len(d) == 1 && d[0].Verb == workspace.Normalize && !f.Untyped() && f.Runnable(d[0]) {
-		return f.CheckedType(d[0])
+// bareTerm gives e the type of the term that it normalizes, if it has one, and
+// makes it an #eval if that has no error.
+func (s *Session) bareTerm(ctx context.Context, e Entry) Entry {
+	d := e.File.Directives()
+	if len(d) != 1 || d[0].Verb != workspace.Normalize || e.File.Untyped() || !e.File.Runnable(d[0]) {
+		return e
 	}
-	return ""
+	text := e.File.Text()
+	for _, verb := range []workspace.Verb{workspace.Eval, workspace.Normalize} {
+		f, _, err := s.toplevel.Analyse(ctx, strings.Replace(text, d[0].Verb.String(), verb.String(), 1))
+		if err != nil {
+			return Entry{Err: err}
+		}
+		if now := f.Directives(); len(now) == 1 && f.Runnable(now[0]) {
+			e.File, e.Type = f, f.CheckedType(now[0])
+			break
+		}
+	}
+	return e
 }
 
 // Untyped reports whether the session has met an #untyped, or loaded a file that

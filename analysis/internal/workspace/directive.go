@@ -15,11 +15,12 @@ const (
 	Run       = Verb(syntax.Run)
 	Normalize = Verb(syntax.Normalize)
 	Realize   = Verb(syntax.Realize)
+	Eval      = Verb(syntax.Eval)
 )
 
 func (v Verb) String() string { return syntax.Verb(v).String() }
 
-// A Directive is a #check, #run, #normalize or #realize of a file.
+// A Directive is a declaration that starts with a verb.
 type Directive struct {
 	Verb     Verb
 	Span     Span

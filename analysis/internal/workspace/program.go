@@ -2,9 +2,11 @@ package workspace
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/data"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -12,11 +14,15 @@ import (
 
 // A Program is a directive in the syntax of Figure 1.
 type Program struct {
-	Defs     core.Store  // the definitions that subject and expected use, in order
-	Subject  core.Phrase // a *core.Closure for #run, a core.Term for #normalize and #realize
-	Expected core.Phrase // what follows ⇒, if anything: a core.Term, or for #run also a *core.Command
-	Formula  *types.Type // the type of a subject that is a term, or the A of #realize; or nil
-	Numeric  bool        // the subject has the numerals' type
+	Verb     Verb
+	Defs     core.Store    // the definitions that subject and expected use, in order
+	Subject  core.Phrase   // a *core.Closure for #run, and otherwise a core.Term
+	Test     string        // the text after ⇒, if there is one
+	Expected core.Phrase   // the same as a core.Term, or for #run also a *core.Command
+	Pattern  *data.Pattern // the same for #eval
+	Shape    *data.Shape   // of the subject of an #eval
+	Formula  *types.Type   // the type of a subject that is a term, or the A of #realize; or nil
+	Numeric  bool          // the subject has the numerals' type
 	Untyped  bool
 	files    []*File // what a core.Site refers to
 }
@@ -25,14 +31,21 @@ type Program struct {
 func (f *File) Program(d Directive) *Program {
 	a := f.placed(f.syntax.DeclAt(d.Span.Start), len(f.library().files))
 	p := &Program{
-		Defs: f.definitions(a.Info.Uses), Formula: a.Types.Type, Numeric: a.Types.Numeric,
+		Verb: d.Verb, Defs: f.definitions(a.Info.Uses), Formula: a.Types.Type, Numeric: a.Types.Numeric,
 		Untyped: f.untyped, files: f.library().files,
 	}
 	form := a.Form().(*syntax.Directive)
 	p.Subject = a.phrase(form.Subject, form.Verb == syntax.Run)
-	if answer, _ := scope.AsClosure(form.Expected); answer != nil {
+	if form.Expected != nil {
+		p.Test = strings.Join(strings.Fields(form.Expected.Span().In(a.Decl.Text)), " ")
+	}
+	switch answer, _ := scope.AsClosure(form.Expected); {
+	case d.Verb == Eval:
+		p.Shape, _ = data.Of(p.Formula) // the checker has reported any error
+		p.Pattern = data.NewPattern(form.Expected, a.Info)
+	case answer != nil:
 		p.Expected = a.Info.Desugarer().Closure(answer).Command
-	} else if form.Expected != nil && form.Verb != syntax.Eval { // that one expects data, not a term
+	case form.Expected != nil:
 		p.Expected = a.Info.Desugarer().Term(form.Expected)
 	}
 	return p
