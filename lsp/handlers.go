@@ -22,6 +22,7 @@ var requests = map[string]requestHandler{
 	protocol.MethodTextDocumentSelectionRange:      answer(selectionRanges),
 	protocol.MethodTextDocumentPrepareRename:       answer(prepareRename),
 	protocol.MethodTextDocumentRename:              answer(rename),
+	protocol.MethodWorkspaceWillRenameFiles:        answer(willRenameFiles),
 	protocol.MethodTextDocumentCompletion:          answer(completion),
 	protocol.MethodTextDocumentSemanticTokensFull:  answer(semanticTokens),
 	protocol.MethodTextDocumentSemanticTokensRange: answer(semanticTokens),
@@ -59,6 +60,7 @@ func capabilities(c *client) protocol.ServerCapabilities {
 		},
 		Workspace: &protocol.WorkspaceOptions{
 			WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{Supported: new(true), ChangeNotifications: yes},
+			FileOperations:   fileOperations,
 		},
 
 		DefinitionProvider:              yes,

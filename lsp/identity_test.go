@@ -138,3 +138,24 @@ func TestRenameWithoutARoot(t *testing.T) {
 		})
 	}
 }
+
+func TestMovingFilesUpdatesImports(t *testing.T) {
+	e := start(t, plainClient)
+	e.save("base.lvt", "")
+	e.save("lib/a.lvt", "import \"../base.lvt\"\nimport \"b.lvt\"\nimport std.nat")
+	e.save("lib/b.lvt", "")
+	e.save("user.lvt", "import “./lib/a.lvt”\nimport \"alias/b.lvt\"")
+	e.link("lib", "alias")
+	moving := func(from, to string) object {
+		return object{"files": []object{{"oldUri": e.uri(from), "newUri": e.uri(to)}}}
+	}
+	move := func(from, to string) []string {
+		return e.texts(ask[textChanges](e, "workspace/willRenameFiles", moving(from, to)))
+	}
+	expectTexts(t, move("base.lvt", "my base.lvt"), `lib/a.lvt:1 "../my base.lvt"`)
+	expectTexts(t, move("lib/a.lvt", "a.lvt"), `lib/a.lvt:1 "base.lvt"`, `lib/a.lvt:2 "lib/b.lvt"`, "user.lvt:1 “./a.lvt”")
+	expectTexts(t, move("lib", "x/y"), `lib/a.lvt:1 "../../base.lvt"`, "user.lvt:1 “./x/y/a.lvt”", `user.lvt:2 "x/y/b.lvt"`)
+	expectTexts(t, move("alias", "other"), `user.lvt:2 "other/b.lvt"`)
+	expectTexts(t, move("user.lvt", "main.lvt"))
+	contains(t, e.refused(e.begin("workspace/willRenameFiles", moving("base.lvt", `a"b.lvt`)), -32803), "a path has no escapes")
+}
