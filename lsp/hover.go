@@ -36,7 +36,8 @@ func (m *markup) sequent(s analysis.Sequent) {
 	}
 	m.prose(summary)
 	for _, detail := range [][2]string{
-		{"binds", s.Binds}, {"cut formula:", s.Cut}, {"used here at", s.Expected}, {"sugar:", s.Meaning},
+		{"binds", s.Binds}, {"cut formula:", s.Cut}, {"used here at", s.Expected},
+		{"by the equations:", s.Normal}, {"sugar:", s.Meaning},
 	} {
 		if detail[1] != "" {
 			m.prose(detail[0] + " " + m.quote(detail[1]))

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"sync/atomic"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
@@ -15,6 +16,8 @@ import (
 type Options struct {
 	Untyped bool // give types to signatures only, and none to terms
 	Record  bool // fill Result.Typings
+	// Globals, if set, gives the names by which messages print types.
+	Globals func() types.Scope
 }
 
 // A Result is what Decl learns.
@@ -31,6 +34,7 @@ type Result struct {
 	Locals  map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
 	Typings map[syntax.Node]Typing
 	bound   map[*scope.Entity]*variable
+	index   atomic.Pointer[localIndex]
 }
 
 // An Error is a diagnostic, and the global whose type led to it, if any.
@@ -66,18 +70,20 @@ type checker struct {
 	*Result
 	*types.Solver
 	agenda
-	decl *syntax.Decl
-	info *scope.Info
+	decl    *syntax.Decl
+	info    *scope.Info
+	globals func() types.Scope
 
 	preference preference
 	trials     int      // how many calls of try are under way
 	trail      []func() // what they may have to undo
 	failures   int      // the errors found, with those not worth a message
 
-	depth    int                    // how many (∀r) rules are around
-	binders  int                    // how many binders of a formula are around
-	wants    map[*scope.Entity]want // what each μ's co-variable stands for
-	numerals map[source.Span]want   // what is asked of each numeral
+	depth    int                         // how many (∀r) rules are around
+	binders  int                         // how many binders of a formula are around
+	wants    map[*scope.Entity]want      // what each μ's co-variable stands for
+	numerals map[source.Span]want        // what is asked of each numeral
+	calls    map[*types.Type]source.Span // where equations use the name that they define
 	reported map[source.Span]bool
 	guessed  map[*types.Symbol]bool // the predicates that were taken from a goal
 	partial  bool                   // an error here or in a name that it uses leaves gaps
@@ -92,7 +98,7 @@ func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 		result.Typings = map[syntax.Node]Typing{}
 	}
 	c = &checker{
-		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info,
+		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, globals: o.Globals,
 		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0,
 	}
 	form, _ := scope.Inner(d.Form)
@@ -108,6 +114,8 @@ func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 		c.abbreviation(f)
 	case *syntax.Assume:
 		c.assumptions(f)
+	case *syntax.Equations:
+		c.equations(f)
 	case *syntax.Def:
 		if !o.Untyped {
 			c.def(f)

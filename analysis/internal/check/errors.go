@@ -67,6 +67,7 @@ func (c *checker) internal(at source.Span, err error) {
 func (c *checker) clash(at source.Span, p *types.Printer, headline string, w want, failure *types.Failure) {
 	if whole, inNumeral := c.numerals[at]; inNumeral { // the user never wrote its parts
 		headline = fmt.Sprintf("expected `%s`, found the numeral %s, which does not have that type", p.Print(whole.t), c.quote(at))
+		headline += failure.Explain(p)
 		w = whole
 	}
 	code, advice := source.Mismatch, ""
@@ -126,7 +127,7 @@ func (c *checker) explain(err *Error, w want) {
 }
 
 func (c *checker) mismatch(f fitting, failure *types.Failure) {
-	p, at := new(types.Printer), f.at.Span()
+	p, at := c.printer(f.at.Span()), f.at.Span()
 	if f.isContext {
 		headline := fmt.Sprintf("expected a context of type `%s`, found %s of type `%s`", p.PrintDual(f.actual), c.quote(at), p.PrintDual(f.want.t))
 		c.clash(at, p, headline+failure.Explain(p, f.actual, f.want.t), want{t: f.actual, from: f.given}, failure)
@@ -137,20 +138,21 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {
-	p, found := new(types.Printer), c.quote(at)
+	p, found := c.printer(at), c.quote(at)
 	if !strings.ContainsAny(found[:min(len(found), 5)], "λ\\𝜆") { // it starts at a later binder
 		found = "`λ" + found[1:]
 	}
-	c.clash(at, p, fmt.Sprintf("expected `%s`, found the function %s", p.Print(w.t), found), w, failure)
+	c.clash(at, p, fmt.Sprintf("expected `%s`, found the function %s", p.Print(w.t), found)+computed(p, w.t), w, failure)
 }
 
 func (c *checker) wrongAnnotation(b *syntax.Binder, stated *types.Type, w want, failure *types.Failure) {
-	p := new(types.Printer)
-	c.clash(b.Type.Span(), p, fmt.Sprintf("expected `%s` for `%s`, found `%s`", p.Print(w.t), b.Name.Text, p.Print(stated)), w, failure)
+	p := c.printer(b.Span())
+	c.clash(b.Type.Span(), p, fmt.Sprintf("expected `%s` for `%s`, found `%s`", p.Print(w.t), b.Name.Text, p.Print(stated))+
+		failure.Explain(p, w.t, stated), w, failure)
 }
 
 func (c *checker) notFunction(s *spine, i int, t *types.Type, failure *types.Failure) {
-	p, at, arg := new(types.Printer), s.function(i), s.args[i].Span()
+	p, at, arg := c.printer(s.args[i].Span()), s.function(i), s.args[i].Span()
 	headline := fmt.Sprintf("expected a function to apply to %s, found %s of type `%s`", c.quote(arg), c.quote(at), p.Print(t))
 	w := want{t: t, from: origin{kind: askedByArgument, span: arg, global: s.head.global}}
 	if s.stacks != nil && at == s.stacks[i].Span() {
@@ -159,7 +161,18 @@ func (c *checker) notFunction(s *spine, i int, t *types.Type, failure *types.Fai
 			w.from.kind = givenByTerm
 		}
 	}
-	c.clash(at, p, headline, w, failure)
+	c.clash(at, p, headline+computed(p, t), w, failure)
+}
+
+// computed says, on a line of its own, what the equations make of a defined type.
+func computed(p *types.Printer, t *types.Type) string {
+	if t = types.Resolve(t); !t.Is(types.Defined) {
+		return ""
+	}
+	if normal := p.NormalForm(t); normal != "" {
+		return fmt.Sprintf("\nBy the equations, `%s` is `%s`.", p.Print(t), normal)
+	}
+	return fmt.Sprintf("\nNo equation of `%s` applies to these arguments.", p.Name(t.Head))
 }
 
 func (c *checker) notQuantified(s *spine, arg *syntax.Instance, t *types.Type) {
@@ -167,7 +180,8 @@ func (c *checker) notQuantified(s *spine, arg *syntax.Instance, t *types.Type) {
 	if isUnknown(t) {
 		advice = "\nThe type is not known here: give the term an annotation."
 	}
-	err := c.errorf(arg.Span(), source.Mismatch, "expected a ∀ type to instantiate with %s, found `%v`%s", c.quote(arg.Span()), t, advice)
+	err := c.errorf(arg.Span(), source.Mismatch, "expected a ∀ type to instantiate with %s, found `%s`%s",
+		c.quote(arg.Span()), c.printer(arg.Span()).Print(t), advice)
 	if s.head.span.Len() > 0 {
 		err.note(s.head.span, "the type comes from here")
 	}

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -30,13 +31,20 @@ func sortBySpelling(name string) types.Sort {
 	return types.Proposition
 }
 
-var connectives = [...]*types.Symbol{syntax.And: types.And, syntax.Or: types.Or, syntax.Iff: types.Iff}
-
 func (c *checker) formula(f syntax.Formula) *types.Type { return c.elaborate(f, types.Proposition) }
 
 // elaborate reads f as a formula, an individual or a predicate.
 func (c *checker) elaborate(f syntax.Formula, sort types.Sort) *types.Type {
-	found := types.Proposition
+	if sort == undecided {
+		return types.Invalid
+	}
+	// as builds f if it has the sort that its place asks for.
+	as := func(found types.Sort, build func() *types.Type) *types.Type {
+		if found != sort {
+			return c.wrongSort(f, sort, found)
+		}
+		return build()
+	}
 	switch f := f.(type) {
 	case nil, *syntax.Bad:
 		c.partial = true
@@ -44,89 +52,42 @@ func (c *checker) elaborate(f syntax.Formula, sort types.Sort) *types.Type {
 	case *syntax.Group:
 		return c.elaborate(f.Inner, sort)
 	case *syntax.Name:
-		if sort > 0 {
+		if e := c.info.Of(f); e != nil && e.Kind == scope.Variable {
+			return c.boundedName(f, sort)
+		} else if sort > 0 {
 			return c.predicateName(f, sort)
 		}
 		return c.call(f, f, nil, sort)
 	case *syntax.Call:
-		if sort <= 0 {
-			return c.call(f, f.Head, f.Args, sort)
+		if sort > 0 {
+			return c.wrongSort(f, sort, types.Proposition)
 		}
-	case *syntax.Numeral:
-		found = types.Individual
+		return c.call(f, f.Head, f.Args, sort)
 	case *syntax.Predicate:
 		return c.predicate(f, sort)
-	}
-	if found != sort {
-		return c.wrongSort(f, sort, found)
-	}
-	switch f := f.(type) {
 	case *syntax.Numeral:
-		return types.Number(f.Value)
+		return as(types.Individual, func() *types.Type { return types.Number(f.Value) })
+	case *syntax.Bottom:
+		return as(types.Proposition, func() *types.Type { return types.Apply(types.Bottom) })
 	case *syntax.Not:
-		return types.Apply(types.Not, c.formula(f.Operand))
+		return as(types.Proposition, func() *types.Type { return types.Apply(types.Not, c.formula(f.Operand)) })
+	case *syntax.Quantifier:
+		return as(types.Proposition, func() *types.Type { return c.quantifier(f) })
 	case *syntax.Binary:
 		if f.Op == syntax.Implies {
-			return types.Arrow(c.formula(f.Left), c.formula(f.Right))
+			return as(types.Proposition, func() *types.Type { return types.Arrow(c.formula(f.Left), c.formula(f.Right)) })
 		}
-		return types.Apply(connectives[f.Op], c.formula(f.Left), c.formula(f.Right))
-	case *syntax.Quantifier:
-		kind := types.KindForall
-		if f.Exists {
-			kind = types.KindExists
-		}
-		variables := c.enter(f.Names)
-		return c.leave(kind, f.Names, variables, c.formula(f.Body))
-	default:
-		return types.Apply(types.Bottom)
+		op := operators[f.Op]
+		return as(min(op.Sort(), types.Proposition), func() *types.Type {
+			return types.Apply(op, c.elaborate(f.Left, op.Params[0]), c.elaborate(f.Right, op.Params[1]))
+		})
 	}
+	panic(fmt.Sprintf("a %T is not read as a formula", f))
 }
 
-// enter goes under a binder for each name.
-func (c *checker) enter(names []*syntax.Name) []*variable {
-	variables := make([]*variable, len(names))
-	for i, name := range names {
-		variables[i] = &variable{sort: sortBySpelling(name.Text), depth: c.binders}
-		put(&c.bound, c.info.Of(name), variables[i])
-		c.binders++
-	}
-	return variables
-}
-
-// leave closes the binders of the last enter around body.
-func (c *checker) leave(kind types.Kind, names []*syntax.Name, variables []*variable, body *types.Type) *types.Type {
-	c.binders -= len(names)
-	for i := len(names) - 1; i >= 0; i-- {
-		body = types.Bind(kind, names[i].Text, variables[i].sort, body)
-	}
-	return body
-}
-
-// individuals gives that sort to names whose uses cannot decide it.
-func (c *checker) individuals(names []*syntax.Name) {
-	for _, name := range names {
-		v := c.bound[c.info.Of(name)]
-		if v == nil {
-			v = &variable{}
-			put(&c.bound, c.info.Of(name), v)
-		}
-		v.sort, v.sortedAt = types.Individual, name.Span()
-	}
-}
-
-// predicate reads λx y. A, or λx. λy. A.
-func (c *checker) predicate(f *syntax.Predicate, sort types.Sort) *types.Type {
-	var names []*syntax.Name
-	var body syntax.Formula = f
-	for inner, ok := f, true; ok; inner, ok = body.(*syntax.Predicate) {
-		names, body = append(names, inner.Names...), inner.Body
-	}
-	if found := types.Sort(len(names)); found != sort {
-		return c.wrongSort(f, sort, found)
-	}
-	variables := c.enter(names)
-	c.individuals(names)
-	return c.leave(types.KindLambda, names, variables, c.formula(body))
+var operators = map[syntax.Connective]*types.Symbol{
+	syntax.And: types.And, syntax.Or: types.Or, syntax.Iff: types.Iff,
+	syntax.Equal: types.Equal, syntax.Unequal: types.NotEqual, syntax.Plus: types.Plus, syntax.Times: types.Times,
 }
 
 // predicateName reads the name P as λx y. P(x, y).
@@ -134,7 +95,7 @@ func (c *checker) predicateName(name *syntax.Name, sort types.Sort) *types.Type 
 	e := c.info.Of(name)
 	if e != nil && e.Symbol != nil {
 		for _, p := range e.Symbol.Params {
-			if p != types.Individual {
+			if p != types.Individual && p != undecided {
 				c.errorf(name.Span(), source.Category, "expected %v, found `%s`, which takes %v as an argument", sort, name.Text, p)
 				return types.Invalid
 			}
@@ -142,7 +103,11 @@ func (c *checker) predicateName(name *syntax.Name, sort types.Sort) *types.Type 
 		if found := e.Symbol.Sort(); found != sort {
 			return c.wrongSort(name, sort, found)
 		}
-		return e.Symbol.Value()
+		return types.Eta(int(sort), func(args []*types.Type) *types.Type { return c.applied(name, e.Symbol, args) })
+	}
+	if e == nil || !e.IsLocal() {
+		c.partial = true
+		return types.Invalid
 	}
 	return types.Eta(int(sort), func(args []*types.Type) *types.Type { return c.variable(name, name, sort, args, len(args)) })
 }
@@ -173,7 +138,16 @@ func (c *checker) call(whole syntax.Formula, head *syntax.Name, args []syntax.Fo
 	for i, arg := range args {
 		parts[i] = c.elaborate(arg, e.Symbol.Params[i])
 	}
-	return types.Apply(e.Symbol, parts...)
+	return c.applied(whole, e.Symbol, parts)
+}
+
+// applied returns s(args…), and remembers where a definition uses itself.
+func (c *checker) applied(whole syntax.Formula, s *types.Symbol, args []*types.Type) *types.Type {
+	t := types.Apply(s, args...)
+	if s.Role == types.Defined && s.Admitted == nil {
+		put(&c.calls, t, whole.Span())
+	}
+	return t
 }
 
 // variable applies a bound name of that sort to args, under some extra binders.

@@ -20,8 +20,19 @@ func (c *checker) lambda(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 	eigens, t := c.open(w.t, -1)
 	if len(eigens) > 0 {
 		defer c.deeper()()
+		c.nameBounded(eigens[len(eigens)-1], w.t, e.Binders[i].Name)
 	}
 	return forallRight(w.t, eigens, c.arrowRight(e, i, t, w))
+}
+
+// nameBounded names x, the last variable of t's quantifiers, after the λ's
+// binder if it is that of a ∀x : D. It is the binder that stands for x there.
+func (c *checker) nameBounded(x *types.Symbol, t *types.Type, binder *syntax.Name) {
+	if x.Individual && binder.Text != "_" && !c.info.Of(binder).Invented {
+		if quantifiers, _ := types.Prefix(t, -1); quantifiers[len(quantifiers)-1].Bounded {
+			x.Name = binder.Text
+		}
+	}
 }
 
 // arrowRight is the rule (→r), against t.

@@ -112,11 +112,11 @@ func (c *checker) blameGuess() bool {
 
 // wrongGuess reports that the predicate p must be right, and not the one guessed.
 func (c *checker) wrongGuess(p *types.Symbol, guessed, right *types.Type) {
-	printer := new(types.Printer)
+	printer := c.printer(p.Origin)
 	instance := "@(" + printer.Print(right) + ")"
 	err := c.errorf(p.Origin, source.Mismatch, "the predicate of %s cannot be taken from the goal: the arguments do not fit `%s`\n"+
 		"They fit `%s`, which leaves some occurrences as they are. Give it with `@`.", c.quote(p.Origin), printer.Print(guessed), printer.Print(right))
-	if p.Position == 0 && c.isWritable(right, p.Origin) {
+	if p.Position == 0 && !printer.Qualified && c.isWritable(right, p.Origin) {
 		err.Fix = &source.Fix{Title: "Give the predicate " + instance, Span: p.Origin, Text: p.Origin.In(c.decl.Text) + " " + instance}
 	}
 }

@@ -44,14 +44,14 @@ func (c *checker) wouldGeneralise(f fitting) bool {
 // w.t. F, if not nil, is where that showed.
 func (c *checker) notGeneralised(w want, f *fitting) {
 	if w.outer == nil {
-		p := new(types.Printer)
+		p := c.printer(f.at.Span())
 		err := c.errorf(f.at.Span(), source.ValueRestriction, "%s expects `%s`, but is given `%s`, which cannot be generalised here\n%s",
 			c.quote(f.at.Span()), p.Print(w.t), p.Print(f.actual), whyValues)
 		c.explain(err, want{t: f.actual, from: f.given})
 		return
 	}
 	e := unparen(w.outer)
-	p := new(types.Printer)
+	p := c.printer(e.Span())
 	err := c.errorf(e.Span(), source.ValueRestriction, "expected `%s`, but %s is %s, which cannot be generalised\n%s",
 		p.Print(w.t), c.quote(e.Span()), c.describe(e), whyValues)
 	c.explain(err, w)
@@ -72,8 +72,8 @@ func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {
 }
 
 func (c *checker) undetermined(f *syntax.Def, t *types.Type) {
-	err := c.errorf(f.Body.Span(), source.ValueRestriction, "the type `%v` is undetermined, and %s is %s, which cannot be generalised\n%s\n"+
-		"A signature can settle the type.", t, c.quote(f.Body.Span()), c.describe(f.Body), whyValues)
+	err := c.errorf(f.Body.Span(), source.ValueRestriction, "the type `%s` is undetermined, and %s is %s, which cannot be generalised\n%s\n"+
+		"A signature can settle the type.", c.printer(f.Span()).Print(t), c.quote(f.Body.Span()), c.describe(f.Body), whyValues)
 	c.offerEta(err, f.Body, t)
 }
 

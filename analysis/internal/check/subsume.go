@@ -132,6 +132,9 @@ func (c *checker) below(a, b *types.Type) (eigens []*types.Symbol, body *types.T
 	if inner == nil || inner.Reason == types.Stuck {
 		return eigens, body, witnesses, inner
 	}
+	if failure.Reason == types.Clash && inner.InvolvesEquations() { // it has names for the parts that differ
+		failure = inner
+	}
 	return nil, b, nil, failure
 }
 

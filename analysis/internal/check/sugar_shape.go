@@ -71,7 +71,7 @@ func (c *checker) notData(e syntax.Expr, w want) *types.Type {
 	if sugar.Of(e) == core.Tuple {
 		advice = c.tupleAdvice(w.t, "A proof of it is", "`(t, u)`", "`(@i, t)`")
 	}
-	p := new(types.Printer)
+	p := c.printer(e.Span())
 	headline := fmt.Sprintf("expected `%s`, found the %v %s%s", p.Print(w.t), sugar.Of(e), c.quote(e.Span()), advice)
 	c.explain(c.errorf(e.Span(), source.Mismatch, "%s", headline), w)
 	return types.Invalid
@@ -86,7 +86,7 @@ func (c *checker) notTuple(e *syntax.Let, t *types.Type) *types.Type {
 		return types.Invalid
 	}
 	err := c.errorf(pattern, source.Mismatch, "the pattern %s cannot take apart a term of type `%s`%s",
-		c.quote(pattern), new(types.Printer).Print(t), c.tupleAdvice(t, "Its pattern is", "`(x, y)`", "`(@x, h)`"))
+		c.quote(pattern), c.printer(pattern).Print(t), c.tupleAdvice(t, "Its pattern is", "`(x, y)`", "`(@x, h)`"))
 	if at := e.Bound.Span(); at != pattern {
 		err.note(at, "this has that type")
 	}

@@ -74,7 +74,7 @@ func (c *checker) undecided() {
 		c.partial = true
 		return
 	}
-	p, u := new(types.Printer), waiting.Blocker
+	p, u := c.printer(waiting.At), waiting.Blocker
 	err := c.errorf(waiting.At, source.Mismatch, "cannot tell whether `%s` is `%s`, since nothing determines `%s`\n"+
 		"Equations are not solved backwards. Give it with `@`.", p.Print(waiting.Left), p.Print(waiting.Right), p.Name(u))
 	if u.Origin.Len() > 0 {

@@ -16,7 +16,7 @@ func Failure(f *workspace.File, d workspace.Directive, r Result) (workspace.Diag
 		return workspace.Diagnostic{}, false
 	}
 	failure := workspace.Diagnostic{Span: d.Expected, Severity: workspace.Error, Code: string(source.Expectation), Message: r.Message}
-	if r.Status == StatusAnswer {
+	if r.Status == StatusAnswer && !workspace.HasHiddenName(r.String()) {
 		answer := r.String()
 		if !strings.Contains(f.Text()[d.Span.Start:d.Expected.Start], "⇒") {
 			answer = format.Respell(answer, source.Span{End: len(answer)}, format.ASCII)

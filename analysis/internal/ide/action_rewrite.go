@@ -38,7 +38,8 @@ func (o *offers) sign(i int) {
 	if !ok || def.Type != nil || !workspace.IsKnown(e.Declared[0].Entity.Type) {
 		return
 	}
-	if t := e.Declared[0].Entity.Type.String(); !strings.Contains(t, types.Ellipsis) {
+	p := o.file.TypePrinter(i)
+	if t := p.Print(e.Declared[0].Entity.Type); !p.Qualified && !strings.Contains(t, types.Ellipsis) {
 		title := "Add the signature " + scope.Excerpt(o.file.Spelled(i, t), workspace.MaxPhrase)
 		o.replace(title, i, source.Span{Start: def.Name.End, End: def.Name.End}, " : "+t)
 	}

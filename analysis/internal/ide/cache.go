@@ -16,11 +16,21 @@ type cache struct {
 func cacheOf(e *workspace.Entry) *cache { return workspace.Attached[cache](e) }
 
 // A lazy is computed on first use.
-type lazy[T any] struct{ value atomic.Pointer[T] }
+type lazy[T any] struct{ last atomic.Pointer[versioned[T]] }
 
-func (l *lazy[T]) get(compute func() T) T {
-	if l.value.Load() == nil {
-		l.value.Store(new(compute()))
+type versioned[T any] struct {
+	version uint64
+	value   T
+}
+
+func (l *lazy[T]) get(compute func() T) T { return l.getFor(0, compute) }
+
+// getFor is get for a value that also depends on the version of something.
+func (l *lazy[T]) getFor(version uint64, compute func() T) T {
+	v := l.last.Load()
+	if v == nil || v.version != version {
+		v = &versioned[T]{version, compute()}
+		l.last.Store(v)
 	}
-	return *l.value.Load()
+	return v.value
 }

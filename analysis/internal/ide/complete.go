@@ -128,6 +128,7 @@ func (c *completer) names() {
 		}
 	}
 	b := newSequents(a)
+	b.MoveTo(at)
 	for _, name := range candidatesFor(a, at, place, goal, c.Typed()) {
 		c.add(c.Word, Completion{Label: name.Text, Class: sortedClass(a, name.Entity), Detail: b.detail(name.Entity), Doc: b.doc(name.Entity)})
 	}
@@ -161,7 +162,7 @@ func (b *sequents) detail(e *scope.Entity) string {
 // heading writes the declaration of an atom, a symbol or an abbreviation alone.
 func heading(e workspace.Export) string {
 	d := e.File.Syntax().Decls[e.Decl]
-	if e.Entity.Kind == scope.Abbreviation {
+	if s := e.Entity.Symbol; e.Entity.Kind == scope.Abbreviation || s == nil || s.Role == types.Defined {
 		return scope.Excerpt(d.Form.Span().In(d.Text), workspace.MaxPhrase)
 	}
 	return declarationOf(e.Entity.Text, e.Entity.Symbol.Individual, len(e.Entity.Symbol.Params))

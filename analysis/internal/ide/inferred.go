@@ -22,7 +22,7 @@ func InferredTypes(ctx context.Context, f *workspace.File, part workspace.Span) 
 	env := f.Environment(first)
 	for i := first; i < end && ctx.Err() == nil && !f.Untyped(); i++ {
 		env.MoveTo(i)
-		for _, t := range cacheOf(f.Entries()[i]).inferred.get(func() []Inferred { return inferredOf(env) }) {
+		for _, t := range cacheOf(f.Entries()[i]).inferred.getFor(f.ScopeVersion(i), func() []Inferred { return inferredOf(env) }) {
 			if t.Name = f.Span(i, source.Span(t.Name)); workspace.Touch(part, workspace.Span{Start: t.Name.End, End: t.Name.End}) {
 				all = append(all, t)
 			}
@@ -41,6 +41,7 @@ func inferredOf(env *workspace.Environment) (all []Inferred) {
 	add := func(name *syntax.Name, stated syntax.Formula) {
 		e := b.Info.Of(name)
 		if t := b.TypeOf(e); stated == nil && name.Text != "_" && workspace.IsKnown(t) {
+			b.MoveTo(name.Span())
 			all = append(all, Inferred{workspace.Span(name.Span()), b.Hypothesis(e).Type, e.IsLocal()})
 		}
 	}

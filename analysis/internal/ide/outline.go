@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -55,7 +56,9 @@ func symbolOf(f *workspace.File, g workspace.Global) Symbol {
 		s.Span = withDoc(f, g.Decl)
 	}
 	if workspace.IsKnown(g.Entity.Type) {
-		s.Type = cacheOf(e).printed.get(func() string { return newSequents(&workspace.Analysis{File: f}).Hypothesis(g.Entity).Type })
+		s.Type = cacheOf(e).printed.getFor(f.ScopeVersion(g.Decl), func() string {
+			return newSequents(&workspace.Analysis{File: f, Index: g.Decl, Types: new(check.Result)}).Hypothesis(g.Entity).Type
+		})
 	}
 	return s
 }

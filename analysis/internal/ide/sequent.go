@@ -16,6 +16,7 @@ type Sequent struct {
 	Phrase   string // on one line, shortened
 	Type     string // with ^⊥ for a context, Γ' for a store; empty for a command or untyped code
 	Expected string // the instance of Type that its place asks for, if that differs
+	Normal   string // what the equations make of Expected, or else of Type, if that differs
 	Cut      string // of a command
 	Meaning  string // the expansion of sugar
 	Binds    string // "x : A", if the position is on the name that the phrase binds

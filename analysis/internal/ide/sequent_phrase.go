@@ -89,6 +89,7 @@ func (b *sequents) start(level core.Level, rule kernel.Rule, span, where source.
 		Span: b.File.Span(b.Index, span), Level: level.Letter(), Category: level.String(), Rule: rule.String(),
 		Phrase: cmp.Or(scope.Excerpt(span.In(b.Decl.Text), workspace.MaxPhrase), "…"), // half-typed code may lack it
 	}
+	b.MoveTo(where)
 	if !b.bare {
 		s.Context = b.Hypotheses(b.Info.Visible(where))
 	}
@@ -117,6 +118,7 @@ func (b *sequents) phrase(e syntax.Expr) *Sequent {
 		return s
 	}
 	s.Type = b.Formula(typing.Type, level.IsContext())
+	s.Normal = b.NormalForm(cmp.Or(typing.Expected, typing.Type))
 	if expected := b.Formula(typing.Expected, level.IsContext()); expected != s.Type {
 		s.Expected = expected
 	}

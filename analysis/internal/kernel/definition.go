@@ -15,6 +15,10 @@ type definition struct {
 	equations []types.Equation
 	inspected []int // the arguments that some pattern looks into
 	branches  bool  // an equation has two recursive uses, so calls may repeat
+
+	// In a primitive recursion, f(x, s(n)) = … f(x, n) …, the counter is n.
+	primitive *types.Equation
+	counter   int
 }
 
 var noEquations definition
@@ -118,7 +122,7 @@ func (k *kernel) covers(d *definition, rows []int, chosen []types.Pattern) {
 func (d *definition) terminates() {
 	decreasing, seen := slices.Clone(d.inspected), map[*types.Symbol]bool{}
 	var patterns []types.Pattern
-	uses := 0
+	uses, primitive := 0, false
 	// Depth counts the binders around t, and is negative inside an abbreviation.
 	var visit func(t *types.Type, depth int)
 	visit = func(t *types.Type, depth int) {
@@ -128,6 +132,10 @@ func (d *definition) terminates() {
 			stays := func(i int) bool { return !isStrictPart(t.Args[i], patterns[i], depth+len(patterns)-1-i) }
 			if decreasing = slices.DeleteFunc(decreasing, stays); len(decreasing) == 0 {
 				panic(rejection{NotDecreasing{t, len(slices.DeleteFunc(slices.Clone(d.inspected), stays)) == 0}})
+			}
+			for i, arg := range t.Args {
+				primitive = primitive && arg.Kind == types.KindBound && int(arg.Index) == len(patterns)-1-i &&
+					!patterns[i].Exact && (i == decreasing[0] || patterns[i].Succs == 0)
 			}
 			uses++
 		case t.Is(types.Defined):
@@ -143,8 +151,10 @@ func (d *definition) terminates() {
 		}
 	}
 	for _, e := range d.equations {
-		patterns, uses = e.Patterns, 0
-		visit(e.Body, 0)
+		patterns, uses, primitive = e.Patterns, 0, true
+		if visit(e.Body, 0); uses > 0 && primitive {
+			d.primitive, d.counter = &e, decreasing[0]
+		}
 		d.branches = d.branches || uses > 1
 	}
 }

@@ -123,14 +123,35 @@ func (c *calculator) firstCall(f *types.Symbol, index int32, args []number) numb
 	if f == nil {
 		return number{of: types.Bound(int(index))}
 	}
-	if body := c.match(definitionOf(f), args); body != nil {
-		return c.evaluate(body, args)
+	d := definitionOf(f)
+	if d.iterates(args) {
+		return c.iterate(d, args)
+	}
+	if body := c.match(d, args); body != nil {
+		return c.evaluate(body, args, nil, number{})
 	}
 	parts := make([]*types.Type, len(args))
 	for i, arg := range args {
 		parts[i] = arg.individual()
 	}
 	return number{of: types.Apply(f, parts...)}
+}
+
+// iterates reports whether the call is a long primitive recursion.
+func (d *definition) iterates(args []number) bool {
+	return d.primitive != nil && args[d.counter].n >= max(types.LongRecursion, d.primitive.Patterns[d.counter].Succs)
+}
+
+// iterate computes a primitive recursion from the bottom up, which needs no stack.
+func (c *calculator) iterate(d *definition, args []number) number {
+	counter, step := &args[d.counter].n, d.primitive.Patterns[d.counter].Succs
+	top, scratch := *counter, make([]number, 0, 32)
+	*counter %= step
+	x := c.apply(d.symbol, 0, args...)
+	for ; *counter < top; *counter += step {
+		x = c.evaluate(d.primitive.Body, append(scratch, args...), d.symbol, x)
+	}
+	return x
 }
 
 // match returns the right side of the equation that applies, or nil. It leaves
@@ -162,10 +183,11 @@ type task struct {
 	scope, result, succs, done int32 // done counts the arguments that are evaluated
 }
 
-// evaluate returns the normal form of a right side, given its variables. Go's
-// own stack would not do for a million nested calls.
-func (c *calculator) evaluate(body *types.Type, values []number) number {
-	for tasks := []task{{part: body, scope: int32(len(values))}}; len(tasks) > 0; {
+// evaluate returns the normal form of a right side, given its variables, and
+// perhaps the value of every use of a symbol. Go's own stack would not do for a
+// million nested calls.
+func (c *calculator) evaluate(body *types.Type, values []number, known *types.Symbol, value number) number {
+	for tasks := append(make([]task, 0, 8), task{part: body, scope: int32(len(values))}); len(tasks) > 0; {
 		c.spend(1)
 		within(len(tasks) <= types.MaxPending)
 		t := &tasks[len(tasks)-1]
@@ -182,7 +204,9 @@ func (c *calculator) evaluate(body *types.Type, values []number) number {
 		var x number
 		if args, d := values[len(values)-arity:], definitionOf(f); f == nil {
 			x = values[t.scope-1-t.part.Index]
-		} else if d.branches { // apply remembers its calls
+		} else if f == known {
+			x = value
+		} else if d.branches || d.iterates(args) { // apply remembers its calls
 			x = c.apply(f, 0, args...)
 		} else if next := c.match(d, args); next == nil {
 			x = c.apply(f, t.part.Index, args...)

@@ -119,7 +119,7 @@ func (s *Session) analyse(ctx context.Context, item sessionItem) (e Entry, kept 
 	}
 	for g := range e.File.Names() {
 		if t := g.Entity.Type; g.Entity.Kind == scope.Variable && !t.HasInvalid() {
-			e.Defs = append(e.Defs, workspace.Hypothesis{Name: g.Entity.Text, Type: t.String()})
+			e.Defs = append(e.Defs, workspace.Hypothesis{Name: g.Entity.Text, Type: e.File.TypePrinter(g.Decl).Print(t)})
 		}
 	}
 	return e, true

@@ -11,6 +11,7 @@ const (
 	Duplicate        Code = "duplicate"
 	Arity            Code = "arity"
 	ConstantType     Code = "constant-type"
+	Definition       Code = "definition"
 	Mismatch         Code = "mismatch"
 	InfiniteType     Code = "infinite-type"
 	ValueRestriction Code = "value-restriction"

@@ -18,6 +18,9 @@ const (
 	UnfoldingSteps      = 40 // of a defined type
 )
 
+// LongRecursion is the number from which a primitive recursion is run as a loop.
+const LongRecursion = 1000
+
 // An Equation is f(Patterns…) = Body. Body stands under one binder for each
 // pattern, whether or not it has a variable.
 type Equation struct {
@@ -94,24 +97,42 @@ func (s *Symbol) inspects(i int) bool {
 	return i == 0 && (s == Plus || s == Times)
 }
 
-// branches reports whether some equation uses s twice, so that calls may repeat.
-func (s *Symbol) branches() bool {
-	var uses func(t *Type) int
-	uses = func(t *Type) (n int) {
-		if t.Head == s {
-			n++
-		}
-		for _, a := range t.Args {
-			n += uses(a)
-		}
-		return n
-	}
+// A recursion says how the equations of a symbol use that symbol.
+type recursion struct {
+	branches bool // one uses it twice, so that calls may repeat
+	// If one is f(x, s(n)) = … f(x, n) …, it is the step of a loop over n.
+	step    *Equation
+	counter int
+}
+
+func recursionOf(s *Symbol) *recursion {
+	r := new(recursion)
 	for _, e := range s.Equations {
-		if uses(e.Body) > 1 {
-			return true
+		variables := make([]*Type, len(e.Patterns))
+		var inspected []int
+		for i, p := range e.Patterns {
+			if variables[i] = Bound(len(variables) - 1 - i); p.Exact || p.Succs > 0 {
+				inspected = append(inspected, i)
+			}
+		}
+		uses, others, below := 0, 0, Apply(s, variables...)
+		some(e.Body, MaxSize, 0, func(t *Type, _ int) bool {
+			if t.Head == s {
+				if uses++; !Identical(t, below) {
+					others++
+				}
+			}
+			return false
+		})
+		if r.branches = r.branches || uses > 1; uses > 0 && others == 0 && len(inspected) == 1 {
+			r.step, r.counter = &e, inspected[0]
 		}
 	}
-	return false
+	return r
+}
+
+func (r *recursion) isLong(args []value) bool {
+	return r.step != nil && args[r.counter].succs >= max(LongRecursion, r.step.Patterns[r.counter].Succs)
 }
 
 // Computes reports whether t mentions a symbol that is defined by equations.

@@ -1,5 +1,7 @@
 package types
 
+import "slices"
+
 // A value is the normal form of an individual: succs times s, around 0 or
 // around a neutral term. Equal normal forms are equal as Go values.
 type value struct {
@@ -34,7 +36,10 @@ type evaluator struct {
 	steps     int
 	exhausted bool
 	calls     callTree
-	branching map[*Symbol]bool
+
+	recursions    map[*Symbol]*recursion
+	last          *Symbol
+	lastRecursion *recursion
 }
 
 // A callTree remembers calls, by their head and then by each argument.
@@ -112,9 +117,11 @@ func (e *evaluator) call(t *Type, args []value) value {
 	}
 	if !c.known {
 		e.spend(RememberedCallSteps)
-		args = append([]value(nil), args...)
-		if body := e.match(t.Head, args); body != nil {
-			c.result = e.run(body, args)
+		args = slices.Clone(args)
+		if r := e.recursion(t.Head); r.isLong(args) {
+			c.result = e.loop(t, r, args)
+		} else if body := e.match(t.Head, args); body != nil {
+			c.result = e.run(body, args, assumption{})
 		} else {
 			c.result = value{neutral: newNeutral(t, args)}
 		}
@@ -188,7 +195,7 @@ next:
 
 // run evaluates the right side of an equation, given its variables. It keeps
 // its own stack, since recursion on a number may go a million calls deep.
-func (e *evaluator) run(body *Type, values []value) value {
+func (e *evaluator) run(body *Type, values []value, known assumption) value {
 	type frame struct {
 		t         *Type
 		variables int32 // where those of its equation end, in values
@@ -196,7 +203,7 @@ func (e *evaluator) run(body *Type, values []value) value {
 		evaluated int32 // how many of its arguments are in values
 		succs     int32 // to add to its result
 	}
-	stack := []frame{{t: body, variables: int32(len(values))}}
+	stack := append(make([]frame, 0, 8), frame{t: body, variables: int32(len(values))})
 	for len(stack) > 0 {
 		e.spend(1)
 		f := &stack[len(stack)-1]
@@ -205,16 +212,18 @@ func (e *evaluator) run(body *Type, values []value) value {
 		case t.Head == Succ:
 			f.t, f.succs = t.Args[0], f.succs+1
 			continue
+		case t.Head == known.symbol && t.Kind == KindFree:
+			result = known.value
 		case int(f.evaluated) < len(t.Args):
 			f.evaluated++
 			e.require(len(stack) < MaxPending)
-			stack = append(doubled(stack), frame{t: t.Args[f.evaluated-1], variables: f.variables, base: int32(len(values))})
+			stack = append(stack, frame{t: t.Args[f.evaluated-1], variables: f.variables, base: int32(len(values))})
 			continue
 		case t.Kind == KindBound:
 			result = values[f.variables-1-t.Index]
 		default:
 			args := values[len(values)-len(t.Args):]
-			if len(t.Head.Equations) > 0 && !e.branches(t.Head) {
+			if r := e.recursion(t.Head); !r.branches && !r.isLong(args) {
 				if body := e.match(t.Head, args); body != nil {
 					values = append(values[:f.base], args...)
 					f.t, f.variables, f.evaluated = body, int32(len(values)), 0
@@ -223,25 +232,40 @@ func (e *evaluator) run(body *Type, values []value) value {
 			}
 			result = e.call(t, args)
 		}
-		values = append(doubled(values[:f.base]), e.add(int(f.succs), result))
+		values = append(values[:f.base], e.add(int(f.succs), result))
 		stack = stack[:len(stack)-1]
 	}
 	return values[0]
 }
 
-// doubled makes room in a full stack. Go's append grows a long one too slowly.
-func doubled[T any](stack []T) []T {
-	if len(stack) < cap(stack) {
-		return stack
+func (e *evaluator) recursion(f *Symbol) *recursion {
+	if f == nil || len(f.Equations) == 0 {
+		return &noRecursion
 	}
-	return append(make([]T, 0, 2*len(stack)+8), stack...)
+	if e.last != f { // a run mostly asks about one symbol
+		if e.recursions[f] == nil {
+			put(&e.recursions, f, recursionOf(f))
+		}
+		e.last, e.lastRecursion = f, e.recursions[f]
+	}
+	return e.lastRecursion
 }
 
-func (e *evaluator) branches(f *Symbol) bool {
-	answer, known := e.branching[f]
-	if !known {
-		answer = f.branches()
-		put(&e.branching, f, answer)
+var noRecursion recursion
+
+// loop computes a primitive recursion upwards, each value from the last.
+func (e *evaluator) loop(t *Type, r *recursion, args []value) value {
+	stride, end := r.step.Patterns[r.counter].Succs, args[r.counter].succs
+	args[r.counter].succs %= stride
+	previous := assumption{t.Head, e.call(t, args)}
+	for room := make([]value, 0, 32); args[r.counter].succs < end; args[r.counter].succs += stride {
+		previous.value = e.run(r.step.Body, append(room, args...), previous)
 	}
-	return answer
+	return previous.value
+}
+
+// An assumption gives the value of every call of a symbol.
+type assumption struct {
+	symbol *Symbol
+	value  value
 }

@@ -121,14 +121,18 @@ func (p *Printer) NormalForm(t *Type) string {
 	return ""
 }
 
+// InvolvesEquations reports whether the parts that differ use a defined symbol.
+func (f *Failure) InvolvesEquations() bool { return f.left != nil }
+
 // Explain says what the equations make of the parts that differ, in a line that
 // starts with a line break. It is empty if equations have no part in the
 // failure. The whole formulas serve when those parts stand under a binder.
 func (f *Failure) Explain(p *Printer, whole ...*Type) string {
-	parts, named := whole, f.left != nil && f.left.IsWhole() && f.right.IsWhole()
-	if f.left == nil {
+	if !f.InvolvesEquations() {
 		return ""
-	} else if named {
+	}
+	parts, named := whole, f.left.IsWhole() && f.right.IsWhole()
+	if named {
 		parts = []*Type{f.left, f.right}
 	}
 	var facts []string

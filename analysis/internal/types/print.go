@@ -17,6 +17,13 @@ const Ellipsis = "…"
 // A Printer prints formulas that are read together: it gives different symbols
 // different names, and one symbol the same name throughout.
 type Printer struct {
+	// With a Scope, each name that is printed means there what it stands for, or
+	// nothing. A hidden abbreviation is unfolded, another hidden symbol is written
+	// as lib.X, and a formula that the user did not write out is abbreviated.
+	Scope Scope
+	// Qualified says that a name such as lib.X was printed, which is not source.
+	Qualified bool
+
 	names map[*Symbol]string
 	taken map[string]bool
 	tried map[string]int // for each spelling, how many of its variants are taken
@@ -75,17 +82,24 @@ func (p *Printer) Name(s *Symbol) string {
 		s = s.twin
 	}
 	name, ok := p.names[s]
-	mark := ""
+	if p.Scope != nil && p.Scope.Meaning(s.Name) == s {
+		name, ok = s.Name, true
+	} else if ok && p.Scope != nil { // a scope may have moved
+		ok = p.Scope.Meaning(name) == nil
+	}
+	prefix := ""
 	if s.Role == Unknown {
-		mark = "?" // so ?A leaves A to the user
+		prefix = "?" // so ?A leaves A to the user
+	} else if p.hides(s) && s != Succ {
+		prefix, p.Qualified = s.Module+".", true
 	}
 	for !ok {
-		n := p.tried[mark+s.Name]
-		put(&p.tried, mark+s.Name, n+1)
-		if name = mark + notation.Subscript(s.Name, n); s.Name == "" {
-			name = mark + FreshName(s.Sort(), n)
+		n := p.tried[prefix+s.Name]
+		put(&p.tried, prefix+s.Name, n+1)
+		if name = prefix + notation.Subscript(s.Name, n); s.Name == "" {
+			name = prefix + FreshName(s.Sort(), n)
 		}
-		ok = !p.taken[name]
+		ok = !p.taken[name] && (p.Scope == nil || p.Scope.Meaning(name) == nil)
 	}
 	put(&p.names, s, name)
 	put(&p.taken, name, true)

@@ -22,6 +22,7 @@ const (
 // A Symbol is a free name in formulas. Symbols are compared as pointers.
 type Symbol struct {
 	Name       string
+	Module     string // of a declared symbol, the module or file to name it by where it is hidden
 	Role       Role
 	Individual bool   // applied to its arguments, it is an individual and not a formula
 	Params     []Sort // the sorts of its arguments
@@ -169,7 +170,8 @@ func identical(a, b *Type, f, g *Symbol) bool {
 		if a == nil || b == nil || !SameNode(a, b) && (f == nil || a.Head != f || b.Head != g) {
 			return false
 		}
-		return a.Name == b.Name && a.Bounded == b.Bounded && slices.EqualFunc(a.Args, b.Args, same)
+		return a.Name == b.Name && a.Bounded == b.Bounded && a.Written == b.Written &&
+			slices.EqualFunc(a.Args, b.Args, same)
 	}
 	return same(a, b)
 }

@@ -51,6 +51,7 @@ func (s Sort) String() string {
 type Type struct {
 	Kind    Kind
 	Bounded bool // a ∀x. D(x) → A that was written ∀x : D. A
+	Written bool // a quantifier that prints as it is, even where an abbreviation would do
 	holds   contents
 	Sort    Sort  // of the name that a binder binds
 	Index   int32 // of a bound name; for the head Zero, the value of the numeral

@@ -46,7 +46,8 @@ var binderSigns = map[Kind]string{KindForall: "∀", KindExists: "∃", KindLamb
 type writer struct {
 	*Printer
 	strings.Builder
-	bound []string // the names of the enclosing binders, innermost last
+	bound    []string // the names of the enclosing binders, innermost last
+	unfolded int      // how many hidden abbreviations were unfolded
 }
 
 // formula writes t down to depth. Last says that nothing follows, so that a
@@ -56,7 +57,7 @@ func (w *writer) formula(t *Type, at precedence, last bool, depth int) {
 		w.WriteString(Ellipsis)
 		return
 	}
-	t = writable(t)
+	t = w.readable(t)
 	op, isOperator := operators[t.Head]
 	sign := "→"
 	if isOperator {
@@ -82,14 +83,6 @@ func (w *writer) formula(t *Type, at precedence, last bool, depth int) {
 		w.WriteString(" " + sign + " ")
 		w.formula(t.Args[1], op.right, last, depth-1)
 	}
-}
-
-// writable returns t, or its meaning if it is an ∃ whose bound has no name.
-func writable(t *Type) *Type {
-	if t = Resolve(t); t.Kind == KindExists && t.Guard() != nil && boundOf(t) == nil {
-		return Unfold(t)
-	}
-	return t
 }
 
 // boundOf returns the D(x) of a quantifier that can be written with x : D. A
@@ -163,7 +156,7 @@ func (w *writer) binders(t *Type, depth int) {
 		if t = t.Body(); kind == KindForall && domain != "" {
 			t, depth = t.Args[1], max(depth-1, 1)
 		}
-		t = writable(t)
+		t = w.readable(t)
 	}
 	if domain != "" {
 		w.WriteString(" : " + domain)
@@ -186,6 +179,9 @@ func (w *writer) domain(t *Type) string {
 func (w *writer) captures(name string, binder *Type, depth int) bool {
 	return slices.ContainsFunc(binder.Args, func(body *Type) bool {
 		return some(body, depth, 1, func(t *Type, binders int) bool {
+			if t.Is(Abbreviation) && w.hides(t.Head) { // it is written unfolded
+				return mentions(t.Head, name, maxUnfolded)
+			}
 			return (t.Kind == KindFree || t.Kind == KindBound && int(t.Index) >= binders) && w.head(t, binders) == name
 		})
 	})

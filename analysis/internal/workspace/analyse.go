@@ -10,6 +10,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // An Entry is what a file keeps of a declaration's analysis. It depends only on
@@ -22,6 +23,7 @@ type Entry struct {
 	Problems []check.Error // errors and warnings, other than unbound names
 	Unbound  []Unbound
 
+	scope   uint64 // if it has problems, the ScopeVersion under which their types were printed
 	flaws   flaws
 	control bool // its own term uses control
 
@@ -60,11 +62,12 @@ func analyse(ctx context.Context, c *content, imports []imported, earlier *File)
 	f.inherit(earlier.entries)
 	env, names := f.Environment(0), newNamer(f, earlier)
 	for i, e := range f.entries {
-		if names.unaffected(i) {
+		stale := e != nil && len(e.Problems) > 0 && e.scope != f.ScopeVersion(i)
+		if !stale && names.unaffected(i) {
 			continue
 		}
 		env.MoveTo(i)
-		if e == nil || !env.agrees(e.Uses) {
+		if e == nil || stale || !env.agrees(e.Uses) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -95,21 +98,35 @@ func (f *File) inherit(old []*Entry) {
 	}
 }
 
+// adopt makes f the home of new entities. It keeps the old one for each that
+// came out the same, which is what spares its users another check.
+func (f *File) adopt(declared []scope.Declaration, earlier *File) {
+	// The equations of one name may mention another of the same declaration.
+	linked := len(declared) > 1 && slices.ContainsFunc(declared, func(d scope.Declaration) bool {
+		return d.Entity.Symbol != nil && d.Entity.Symbol.Role == types.Defined
+	})
+	for i, d := range declared {
+		if d.Entity.File = f.content.key; d.Entity.Symbol != nil {
+			d.Entity.Symbol.Module = f.qualifier()
+		}
+		if old, ok := earlier.names[d.Entity.Key()]; ok && !linked && old.Entity.Same(d.Entity) {
+			declared[i].Entity = old.Entity
+		}
+	}
+}
+
 func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 	a := env.Check(false)
 	e := &Entry{Decl: a.Decl, Uses: a.Info.Uses, Declared: a.Info.Declared}
-	for i, d := range e.Declared {
-		d.Entity.File = f.content.key
-		// Keeping the old entity is what spares its users another check.
-		if old, ok := earlier.names[d.Entity.Key()]; ok && old.Entity.Same(d.Entity) {
-			e.Declared[i].Entity = old.Entity
-		}
-	}
+	f.adopt(e.Declared, earlier)
 	if len(a.Decl.Errors) > 0 { // anything else would be a guess at what was meant
 		e.Problems = AsErrors(a.Decl.Errors)
 	} else {
 		e.Problems = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings())
 		e.Unbound = a.unbound()
+	}
+	if len(e.Problems) > 0 {
+		e.scope = f.ScopeVersion(env.Decl)
 	}
 	e.flaws, e.control = a.flaws(e), a.usesControl()
 	return e

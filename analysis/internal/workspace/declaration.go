@@ -30,6 +30,7 @@ func (env *Environment) Check(record bool) *Analysis {
 func (env *Environment) Try(d *syntax.Decl, record bool) *Analysis {
 	info := scope.Resolve(d, env.Lookup)
 	options := check.Options{Untyped: env.File.untyped, Record: record || len(info.Holes) > 0}
+	options.Globals = func() types.Scope { return env.File.FormulaScope(env.Decl) }
 	return &Analysis{env.File, env.Decl, d, info, check.Decl(d, info, options)}
 }
 

@@ -200,7 +200,7 @@ func (f *File) publish(i int, e check.Error) Diagnostic {
 		if cause, ok := f.Find(e.Cause); ok {
 			message := fmt.Sprintf("`%s` is declared here", e.Cause.Text)
 			if e.Cause.Type != nil {
-				message += fmt.Sprintf(", with type `%v`", e.Cause.Type)
+				message += fmt.Sprintf(", with type `%s`", f.TypePrinter(i).Print(e.Cause.Type))
 			}
 			d.Related = append(d.Related, Related{cause.File.NameLocation(cause.Global), message})
 		}

@@ -105,6 +105,6 @@ func (f *File) CheckedType(d Directive) string {
 	case a.Types.Type == nil:
 		return "well typed"
 	default:
-		return a.Types.Type.String()
+		return f.TypePrinter(a.Index).Print(a.Types.Type)
 	}
 }

@@ -44,6 +44,8 @@ type File struct {
 
 	bodies sync.Map // the core.Term of each placement that a run has needed
 
+	formulas formulaStages
+
 	mu     sync.Mutex
 	recent *Analysis // the declaration last asked about
 }

@@ -22,6 +22,7 @@ func (a *Analysis) holeWarnings() (warnings []check.Error) {
 		if typing.IsContext {
 			level = core.LevelForcing
 		}
+		p.MoveTo(hole.Span())
 		var context []Hypothesis
 		if i < MaxHoleContexts {
 			context = p.Hypotheses(a.Info.Visible(hole.Span()))
@@ -32,6 +33,9 @@ func (a *Analysis) holeWarnings() (warnings []check.Error) {
 			message = fmt.Sprintf("hole `%s`\n%s", goal, text)
 		} else if goal.Type != "" {
 			message = fmt.Sprintf("hole: `%s`", text)
+		}
+		if normal := p.NormalForm(typing.Type); normal != "" {
+			message += fmt.Sprintf("\nBy the equations, that is `%s`.", normal)
 		}
 		warnings = append(warnings, check.Error{Diagnostic: source.Diagnostic{Span: hole.Span(), Code: source.Hole, Message: message}})
 	}

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
@@ -26,7 +28,29 @@ func (h Hypothesis) String() string {
 type Printer struct {
 	*Analysis
 	printer types.Printer
+	names   *check.Names
 }
+
+// MoveTo says where in the declaration the next types will be read. At first
+// that is outside all of its binders.
+func (p *Printer) MoveTo(at source.Span) {
+	if p.names == nil {
+		p.names = p.Types.Names(p.File.FormulaScope(p.Index), at)
+		p.printer.Scope = p.names
+	}
+	p.names.At = at
+}
+
+// NormalForm prints what the equations make of t, or returns "" if that is t.
+func (p *Printer) NormalForm(t *types.Type) string {
+	if p.Formula(t, false) == "" {
+		return ""
+	}
+	return p.printer.NormalForm(t)
+}
+
+// TypePrinter returns a printer for a type that is read at the i-th declaration.
+func (f *File) TypePrinter(i int) *types.Printer { return &types.Printer{Scope: f.FormulaScope(i)} }
 
 // MaxPhrase is how many characters of a phrase are quoted.
 const MaxPhrase = 72
@@ -53,6 +77,9 @@ func (p *Printer) Hypothesis(e *scope.Entity) Hypothesis {
 
 // Formula prints t, which is nil in untyped code.
 func (p *Printer) Formula(t *types.Type, dual bool) string {
+	if p.names == nil {
+		p.MoveTo(source.Span{})
+	}
 	switch {
 	case t == nil || p.File.untyped:
 		return ""

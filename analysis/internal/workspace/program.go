@@ -35,6 +35,9 @@ func (f *File) Program(d Directive) *Program {
 		Untyped: f.untyped, files: f.library().files,
 	}
 	form := a.Form().(*syntax.Directive)
+	if form.Verb != syntax.Realize { // a refutation declares its own names
+		p.Defs = core.Rename(p.Defs, f.respellHidden(a))
+	}
 	p.Subject = a.phrase(form.Subject, form.Verb == syntax.Run)
 	if form.Expected != nil {
 		p.Test = strings.Join(strings.Fields(form.Expected.Span().In(a.Decl.Text)), " ")

@@ -89,6 +89,8 @@ func (t *Toplevel) forgetLast() {
 
 // offer makes f's names the visible ones.
 func (t *Toplevel) offer(f *File) {
+	abbreviations := withNew(slices.Clip(t.visible.formulasBefore(0).abbreviations), f.formulasBefore(len(f.entries)).abbreviations)
+	t.visible.formulas.stages = []formulaStage{{abbreviations: abbreviations}}
 	maps.Copy(t.visible.names, f.names)
 	t.visible.imports = append(t.visible.imports, imported{inScope: true, file: f})
 	t.untyped = t.untyped || f.untyped
