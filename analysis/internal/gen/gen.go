@@ -1,6 +1,7 @@
-// Package gen makes closed, simply typed closures for tests.
+// Package gen makes programs for tests: second-order definitions, which may be
+// ill typed, and closed, simply typed closures.
 //
-// It reads the typing rules from conclusion to premises, choosing among those
+// For those it reads the typing rules from conclusion to premises, choosing among those
 // that fit. Left to chance, a run would reach a co-constant within a few steps,
 // so it prefers the names in scope, and has two idioms besides: a thunk that
 // returns twice, and a loop.

@@ -6,11 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
-	"github.com/lvtau/lvtau/analysis/internal/scope"
-	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
@@ -27,6 +24,10 @@ def lem : ∀A. A ∨ ¬A = λl r. catch α. r (λx. throw α (l x))
 def drinker : ∃x. P(x) → ∀y. ¬¬P(y) = λk. catch α. k @c (λp n. throw α (k (λq m. n q)))
 def two : N(2) = 2
 def used : X → X = id
+symbol double(0) = 0, double(s(x)) = s(s(double(x)))
+type Arity(0) = X, Arity(s(n)) = X → Arity(n)
+def four : double(2) ≡ 2 × 2 = λp. p
+def ignore : ∀n : N. Arity(n) = λn. n @Arity (λf _. f) a
 #check ⟨id ‖ μ̃[f]. ⟨f ‖ y · α⟩[y := let z = a in f z][α := κ]⟩[w := a]
 `
 
@@ -37,28 +38,14 @@ type proof struct {
 }
 
 func proofs(t *testing.T) (all []proof) {
-	globals := map[scope.Key]*scope.Entity{}
-	var given []kernel.Hypothesis
-	for _, d := range syntax.Parse(program).Decls {
-		info := scope.Resolve(d, func(k scope.Key) *scope.Entity { return globals[k] })
-		r := check.Decl(d, info, check.Options{})
-		if len(d.Errors)+len(info.Errors)+len(info.Unbound)+len(r.Errors) > 0 {
-			t.Fatalf("%s has errors", d.Text)
-		}
-		if r.Derivation != nil {
-			given := slices.Clone(given)
-			all = append(all, proof{d.Text, func(d *kernel.Derivation) error {
-				if l, ok := r.Phrase.(*core.Closure); ok {
-					return kernel.Closed(given, l, d)
-				}
-				return kernel.Term(given, r.Phrase.(core.Term), r.Type, d)
-			}, r.Derivation})
-		}
-		for _, g := range info.Declared {
-			if globals[g.Entity.Key()] = g.Entity; g.Entity.Type != nil {
-				given = append(given, kernel.Hypothesis{Name: &g.Entity.Name, Rule: check.Axiom(g.Entity.Kind), Type: g.Entity.Type})
+	f := load(t, program)
+	for _, d := range f.proved {
+		all = append(all, proof{d.text, func(derivation *kernel.Derivation) error {
+			if l, ok := d.Phrase.(*core.Closure); ok {
+				return kernel.Closed(f.given, l, derivation)
 			}
-		}
+			return kernel.Term(f.given, d.Phrase.(core.Term), d.Type, derivation)
+		}, d.Derivation})
 	}
 	return all
 }
