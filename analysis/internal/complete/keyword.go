@@ -15,6 +15,7 @@ var (
 		{"import", "import std.logic", "The names of a standard module, or of a file whose path is in quotes."},
 		{"#check", "#check t : A", "Reports a type, or that a closure is well typed."},
 		{"#run", "#run t ⇒ k", "Runs a term or a closure."},
+		{"#eval", "#eval t ⇒ p", "Runs a term, and prints it as data."},
 		{"#normalize", "#normalize t ⇒ u", "Computes a full normal form."},
 		{"#realize", "#realize t : A", "Tests a term against opponents of a formula."},
 		{"#fail", "#fail D", "Expects the declaration to have an error."},

@@ -82,10 +82,10 @@ func PhrasePlace(path []syntax.Node) Place {
 	return Term
 }
 
-// isAnswer reports whether n is what follows the ⇒ of a #run.
+// isAnswer reports whether n is what follows the ⇒ of a #run or an #eval.
 func isAnswer(n, parent syntax.Node) bool {
 	d, ok := parent.(*syntax.Directive)
-	return ok && d.Verb == syntax.Run && d.Expected == n
+	return ok && (d.Verb == syntax.Run || d.Verb == syntax.Eval) && d.Expected == n
 }
 
 // SortOf returns the sort of what the name that path leads to makes in a

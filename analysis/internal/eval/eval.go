@@ -63,7 +63,7 @@ type Outcome struct {
 	Refusal core.Phrase
 }
 
-// Run runs l, which must be closed.
+// Run runs l. A free variable of l is an assumption: the run is stuck if it is forced.
 func Run(ctx context.Context, l *core.Closure, o Options) Outcome {
 	return execute(ctx, compile(l.Store, l.Command, o.Strategy), o, (*machine).answer)
 }

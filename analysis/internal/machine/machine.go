@@ -51,7 +51,7 @@ type Transition struct {
 	Copied bool         // Restore copied the frame's bindings, on a second entry
 }
 
-// New returns a machine at l, which must be closed.
+// New returns a machine at l, which must be closed but for assumptions.
 func New(l *core.Closure) *Machine {
 	m := new(Machine)
 	l = m.names.start(l)
@@ -81,7 +81,7 @@ func (m *Machine) Next() Rule {
 		return Catch
 	case is[core.WeakValue](t) && is[*core.CoVar](e):
 		return LookupAlpha
-	case is[*core.Var](t) && is[core.Forcing](e):
+	case is[*core.Var](t) && is[core.Forcing](e) && m.find(t.(*core.Var).X) >= 0:
 		return LookupX
 	case is[core.WeakValue](t) && is[*core.Update](e):
 		return Restore
@@ -164,10 +164,10 @@ func (m *Machine) cut(t core.Term, e core.Context) *core.Command {
 	return &core.Command{Term: t, Context: e, Site: m.c.Site}
 }
 
-// find returns the place of n in the store. The state is closed, so it has one.
+// find returns the place of n in the store. Only an assumption has none, and gets -1.
 func (m *Machine) find(n *core.Name) int {
 	i := len(m.tau) - 1
-	for m.tau[i].Name != n {
+	for i >= 0 && m.tau[i].Name != n {
 		i--
 	}
 	return i
