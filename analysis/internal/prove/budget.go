@@ -1,6 +1,10 @@
 package prove
 
-import "context"
+import (
+	"context"
+
+	"github.com/lvtau/lvtau/analysis/internal/pause"
+)
 
 // nodeCost is the price in steps of a rule or of a node that stays in memory.
 // The unit is one visit of the solver.
@@ -24,6 +28,7 @@ func (b *budget) spend(steps int) {
 	}
 	if b.steps >= b.poll {
 		b.poll = b.steps + pollInterval
+		pause.Yield()
 		if err := b.ctx.Err(); err != nil {
 			panic(exhausted{err})
 		}

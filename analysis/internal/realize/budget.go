@@ -1,6 +1,9 @@
 package realize
 
-import "github.com/lvtau/lvtau/analysis/internal/types"
+import (
+	"github.com/lvtau/lvtau/analysis/internal/pause"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
 
 // The bounds of a game.
 const (
@@ -17,6 +20,7 @@ const (
 // spend charges for work on some nodes, and reports whether the game goes on.
 func (p *play) spend(nodes int) bool {
 	p.work += nodes * nodeCost
+	pause.Yield()
 	return p.Refutation == nil && p.Hole == nil && p.Opponents < maxOpponents && p.work < maxWork && p.ctx.Err() == nil
 }
 
