@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { downloaded, prelude, test } from '../suite';
+import { eventually, linkTo } from '../visitor';
+
+const program = `${prelude}def twice : (X → X) → X → X = λf x. f (f x)\n#run twice (λy. y) a\n`;
+
+test('the four panels', async (v) => {
+  await v.visit(linkTo(program));
+  await v.clickAt('(f ^x)');
+  await v.sees('#sequent >>> .hypothesis', /f : X → X/);
+  await v.sees('#editors >>> .about-sequent', /^x$/);
+
+  await v.click('#derivation-tab');
+  await v.sees('#derivation >>> h1', /twice/);
+  await v.sees('#derivation >>> section', /⊢/);
+
+  await v.click('#stepper-tab');
+  await v.sees('#stepper >>> .betas', /^0 Beta/);
+  await v.press('End');
+  await v.sees('#stepper >>> .betas', /^4 Beta/);
+  await v.click('#sequent-tab');
+  await v.clickAt('#run ^twice');
+  await v.click('#stepper-tab');
+  await v.press('Shift+ArrowLeft');
+  await v.sees('#stepper >>> .betas', /^[34] Beta/);
+
+  await v.lens('Compare');
+  await v.sees('#comparison >>> tbody tr', /need.*\n.*name.*\n.*value/);
+  await v.lens('Run');
+  await v.sees('#notice .result', /4 Beta/);
+}, { firefox: true });
+
+test('a panel follows edits, and exports LaTeX', async (v) => {
+  await v.visit(linkTo(program));
+  await v.lens('Compare');
+  await v.sees('#comparison >>> tbody .code', /^a$/m);
+  await v.clickAt('y) ^a');
+  await v.press('Delete', 'b');
+  await v.sees('#comparison >>> tbody .code', /^b$/m);
+  await v.click('#comparison >>> button', 'LaTeX');
+  assert.match(await downloaded('comparison.tex'), /\\begin\{tabular\}/);
+});
+
+test("the sequent panel's buttons fill a hole", async (v) => {
+  await v.visit(linkTo('def k : ∀A. A → A = ?\n'));
+  await v.clickAt('= ^?');
+  await v.click('#sequent >>> button', 'Prove');
+  await v.has(/= λ/);
+});
+
+test("at a tablet's width the panels go under the editor, and the theme can be changed", async (v) => {
+  await v.page.setViewport({ width: 768, height: 1024 });
+  await v.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+  await v.visit();
+  const [source, panels] = await v.page.$$eval('section', (all) => all.map((node) => node.getBoundingClientRect().toJSON() as DOMRect));
+  assert.ok(source && panels && source.bottom <= panels.top && panels.bottom <= 1024 && panels.height > 300);
+  assert.equal(await v.page.evaluate(() => document.documentElement.scrollWidth), 768);
+  const paper = () => v.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await paper();
+  await v.click('#theme');
+  await v.reload();
+  await eventually(async () => assert.notEqual(await paper(), light));
+  assert.deepEqual(await v.page.evaluate(async () => (await document.fonts.load('1em Code', 'μ̃')).map((font) => font.status)), ['loaded']);
+});

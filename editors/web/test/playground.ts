@@ -1,0 +1,5 @@
+import './cases/editing';
+import './cases/files';
+import './cases/panels';
+import './cases/server';
+import './cases/site';
