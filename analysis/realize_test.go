@@ -20,7 +20,10 @@ type Nat = ∀A. (A → A) → A → A
 type List(A) = ∀L. L → (A → L → L) → L
 type Eq(x, y) = ∀Z. Z(x) → Z(y)
 type N(n) = ∀Z. (∀y. Z(y) → Z(s(y))) → Z(0) → Z(n)
+symbol double(0) = 0, double(s(x)) = s(s(double(x)))
+type Arity(0) = X, Arity(s(n)) = X → Arity(n)
 const a : X
+const four : P(double(2))
 const b : Y
 coconst out : X
 coconst hold : List(Y) ∧ Eq(0, 1)
@@ -138,6 +141,9 @@ func TestAdequacy(t *testing.T) {
 				games = append(games, fmt.Sprintf("%s#realize %s : %s", gen.Signature, term, regexp.MustCompile(`\?\pL`).ReplaceAllString(a, "X")))
 			}
 		}
+	}
+	for _, name := range strings.Fields("succInj zeroNe ignore addZero halve") {
+		games = append(games, fmt.Sprintf("%s#realize %s : %s", gen.Prelude, name, game(t.Context(), t, gen.Prelude+"#check "+name, Options{}).Type))
 	}
 	for _, text := range games {
 		if r := game(t.Context(), t, text, Options{}); r.Status != StatusUnrefuted || r.Game.Opponents == 0 || r.Game.Limited > 0 {

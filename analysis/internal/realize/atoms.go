@@ -17,8 +17,8 @@ type inhabitants struct {
 // hasInhabitants reports whether opponents may have a constant for the exposed
 // formula a. It must be atomic, have no eigenvariable, and compute to the end:
 // P(n + 0) and P(n) differ as normal forms, but are one formula for any number n.
-func hasInhabitants(a *types.Type) bool {
-	return a.IsAtomic() && !a.IsOpen() && !types.Computes(types.Normalize(a))
+func (p *play) hasInhabitants(a *types.Type) bool {
+	return a.Kind == types.KindFree && !a.IsOpen() && !types.Computes(p.solver.Normalize(a))
 }
 
 // inhabitants returns those of a formula that has them.
@@ -28,7 +28,7 @@ func (p *play) inhabitants(a *types.Type) inhabitants {
 			return known
 		}
 	}
-	a = types.Normalize(a)
+	a = p.solver.Normalize(a)
 	// No source can spell these. A refutation gives them readable names.
 	k, kappa := &core.Name{Text: fmt.Sprint("k#", len(p.Signature))}, &core.Name{Text: fmt.Sprint("κ#", len(p.Signature))}
 	p.Signature[k], p.Signature[kappa] = a, a

@@ -7,13 +7,13 @@ import (
 
 // The bounds of a game.
 const (
-	maxOpponents = 2_000
+	maxOpponents = 2_000  // of each family
+	maxArguments = 20_000 // in one context
 	maxSize      = 20
 	MaxRunSteps  = 100_000
 	maxWork      = 10_000_000 // the steps of all the runs, and the cost of setting them up
 	maxCompared  = 1_000_000
 	maxCounted   = 12 // the numbers below a larger numeral are not tried as witnesses
-	byCasesSize  = 1  // of an instantiation by a type that is defined by cases
 	nodeCost     = 10 // in steps, of building or comparing a node
 )
 
@@ -21,7 +21,7 @@ const (
 func (p *play) spend(nodes int) bool {
 	p.work += nodes * nodeCost
 	pause.Yield()
-	return p.Refutation == nil && p.Hole == nil && p.Opponents < maxOpponents && p.work < maxWork && p.ctx.Err() == nil
+	return p.Refutation == nil && p.Hole == nil && p.played < maxOpponents && p.work < maxWork && p.ctx.Err() == nil
 }
 
 // afford reports whether to go on with something of that size.

@@ -65,7 +65,7 @@ func (p *play) fillings(g *gap, room int, try func(t core.Term, size int)) {
 			p.contexts(x.typ, alpha, alpha.name, room-1, func(e ContextInStore, size int) {
 				mu(under(e.Store, &core.Command{Term: &core.Var{X: x.name}, Context: e.Context}), size)
 			})
-		case x != alpha || !g.goal.IsAtomic(): // a constant cannot keep α for later
+		case x != alpha || p.solver.Expose(g.goal).Kind != types.KindFree: // a constant cannot keep α for later
 			value := p.hole(&gap{scope: alpha, goal: x.typ, valueOnly: true})
 			mu(&core.Command{Term: value, Context: &core.CoVar{Alpha: x.name}}, 0)
 		}
@@ -74,17 +74,17 @@ func (p *play) fillings(g *gap, room int, try func(t core.Term, size int)) {
 
 // strongValue calls try on the λ or the constant that fits g, if one does.
 func (p *play) strongValue(g *gap, try func(core.Term, int)) {
-	quantifiers, body := types.Prefix(g.goal, -1)
+	quantifiers, body := p.solver.Prefix(g.goal, -1)
 	inner, eigens := g.scope, make([]*types.Type, len(quantifiers))
 	for i, q := range quantifiers {
 		eigens[i] = types.NewEigen(q.Name, q.Sort, 0).Value()
 		inner = inner.witness(eigens[i])
 	}
-	switch a := types.Expose(types.Substitute(body, eigens...)); {
+	switch a := p.solver.Expose(types.Substitute(body, eigens...)); {
 	case a.Kind == types.KindArrow:
 		x := inner.variable("x", a.Args[0])
 		try(&core.Lambda{X: x.name, Body: p.hole(&gap{scope: x, goal: a.Args[1]})}, 0)
-	case hasInhabitants(a):
+	case p.hasInhabitants(a):
 		try(p.inhabitants(a).constant, 0)
 	}
 }

@@ -3,7 +3,6 @@ package realize
 import (
 	"context"
 	"maps"
-	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -43,7 +42,8 @@ const gapFile = -1
 type play struct {
 	Game
 	Report
-	ctx context.Context
+	*family // whose turn it is
+	ctx     context.Context
 
 	given                Signature // the part of Signature that is not the opponents'
 	gaps                 []*gap
@@ -54,7 +54,6 @@ type play struct {
 	solver               *types.Solver
 	playerSize, typeSize int
 	work                 int
-	exhausted            bool // no opponent was too large for this walk
 }
 
 // Play tries opponents, smallest first, until one wins, ctx is cancelled, or a
@@ -68,23 +67,39 @@ func (g Game) Play(ctx context.Context) Report {
 
 	p.typeSize = nodes(g.Type, map[*types.Type]bool{})
 
-	p.arithmetic = types.Computes(g.Type) || slices.ContainsFunc(symbolsIn(g.Type), func(s *types.Symbol) bool {
-		return s.Body != nil && types.Computes(s.Body)
-	})
-	p.walk()
+	found, families := surveyOf(g.Type), []*family{{}}
+	if p.arithmetic = found.equations; found.predicates {
+		families = append(families, &family{counting: true})
+	}
+	p.walk(families)
 	return p.Report
 }
 
-func (p *play) walk() {
+// A family is a kind of opponents, with its own tree and its own budget. Plain
+// ones instantiate predicates by fresh atoms. Counting ones instantiate them as
+// in witness.go, and share nothing, so that their search goes deeper.
+type family struct {
+	counting  bool
+	root      node
+	played    int
+	exhausted bool // no opponent was too large for this walk
+}
+
+func (p *play) walk(families []*family) {
 	defer p.stopIfTooLarge()
-	root := new(node)
-	for size := 0; size <= maxSize && !p.exhausted && p.spend(0); size++ {
-		p.exhausted = true
-		child := root.visitor()
-		p.contexts(p.Type, nil, nil, size, func(e ContextInStore, used int) {
-			p.explore(child(used), e, size-used)
-			p.gaps = p.gaps[:0]
-		})
+	for size := 0; size <= maxSize; size++ {
+		for i, f := range families {
+			// To count is one step up in size.
+			if p.family = f; size < i || f.exhausted || !p.spend(0) {
+				continue
+			}
+			f.exhausted = true
+			child, room := f.root.visitor(), size-i
+			p.contexts(p.Type, nil, nil, room, func(e ContextInStore, used int) {
+				p.explore(child(used), e, room-used)
+				p.gaps = p.gaps[:0]
+			})
+		}
 	}
 }
 
@@ -130,6 +145,7 @@ func (p *play) explore(n *node, e ContextInStore, room int) {
 // run plays e, and returns the gap that it reached, if any.
 func (p *play) run(e ContextInStore) (reached int32) {
 	v := p.Orthogonal(p.ctx, p.Player, p.fill(e, func(hole *core.TermHole, _ *gap) core.Term { return hole }))
+	p.played++
 	p.Opponents, p.Steps, p.work = p.Opponents+1, p.Steps+v.Steps, p.work+int(v.Steps)
 	if p.Progress != nil {
 		p.Progress(p.Steps)

@@ -30,7 +30,7 @@ func (p *play) refute(e ContextInStore) *Refutation {
 
 	// The run reaches none of the gaps that are left, so any term will do.
 	opponent := p.fill(e, func(_ *core.TermHole, g *gap) core.Term {
-		if a := types.Expose(g.goal); hasInhabitants(a) {
+		if a := p.solver.Expose(g.goal); p.hasInhabitants(a) {
 			return p.inhabitants(a).constant
 		}
 		return &core.Mu{Alpha: &core.Name{Text: "_"}, Body: &core.Command{Term: quit.constant, Context: quit.coconstant}}
@@ -41,7 +41,7 @@ func (p *play) refute(e ContextInStore) *Refutation {
 	for i, n := range constants {
 		formulas[i] = p.Signature[n]
 	}
-	symbols := symbolsIn(formulas...)
+	symbols := surveyOf(formulas...).symbols
 	p.nameSymbols(symbols)
 	p.namePhrases(constants, cut(TermInStore{}, opponent))
 	return &Refutation{

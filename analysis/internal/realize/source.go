@@ -8,32 +8,44 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// symbolsIn returns the symbols that the formulas need declared, each after
-// those that it needs itself.
-func symbolsIn(formulas ...*types.Type) (symbols []*types.Symbol) {
-	listed, seen := map[*types.Symbol]bool{nil: true}, map[*types.Type]bool{nil: true}
-	var visit func(t *types.Type)
-	visit = func(t *types.Type) {
-		if seen[t] {
-			return
-		}
-		seen[t] = true
-		if !listed[t.Head] && !t.Head.IsBuiltIn() {
-			listed[t.Head] = true
-			visit(t.Head.Body)
-			for _, e := range t.Head.Equations {
-				visit(e.Body)
-			}
-			symbols = append(symbols, t.Head)
-		}
-		for _, arg := range t.Args {
-			visit(arg)
-		}
-	}
+// A survey goes through formulas, and through the definitions that they use.
+type survey struct {
+	// symbols are those that need declaring, each after those that it needs itself.
+	symbols []*types.Symbol
+	// It met a defined symbol; a quantifier over predicates that take arguments.
+	equations, predicates bool
+
+	listed map[*types.Symbol]bool
+	seen   map[*types.Type]bool
+}
+
+func surveyOf(formulas ...*types.Type) *survey {
+	s := &survey{listed: map[*types.Symbol]bool{nil: true}, seen: map[*types.Type]bool{nil: true}}
 	for _, t := range formulas {
-		visit(t)
+		s.visit(t)
 	}
-	return symbols
+	return s
+}
+
+func (s *survey) visit(t *types.Type) {
+	if s.seen[t] {
+		return
+	}
+	s.seen[t] = true
+	s.equations, s.predicates = s.equations || t.Is(types.Defined), s.predicates || t.Sort > types.Proposition
+	if !s.listed[t.Head] {
+		s.listed[t.Head] = true
+		s.visit(t.Head.Body)
+		for _, e := range t.Head.Equations {
+			s.visit(e.Body)
+		}
+		if !t.Head.IsBuiltIn() {
+			s.symbols = append(s.symbols, t.Head)
+		}
+	}
+	for _, arg := range t.Args {
+		s.visit(arg)
+	}
 }
 
 // source writes run as a directive, after the declarations of the symbols and

@@ -36,15 +36,15 @@ func (s *spine) extend(a *types.Type, size int) {
 	if len(s.args) > 0 { // otherwise the variable would do alone
 		s.resume(a, size)
 	}
-	quantifiers, body := types.Prefix(a, -1)
+	quantifiers, body := s.solver.Prefix(a, -1)
 	s.instantiate(quantifiers, nil, size, func(witnesses []*types.Type, size int) {
-		instance := types.Expose(types.Substitute(body, witnesses...))
+		instance := s.solver.Expose(types.Substitute(body, witnesses...))
 		if len(witnesses) > 0 {
 			s.resume(instance, size)
 		}
 		if instance.Kind == types.KindArrow {
 			s.push(a, instance, size)
-		} else if hasInhabitants(instance) {
+		} else if s.hasInhabitants(instance) {
 			s.finish(s.inhabitants(instance).coconstant, size)
 		}
 	})
@@ -67,6 +67,9 @@ func (s *spine) resume(a *types.Type, size int) {
 // push gives an argument to a function, whose type a has the instance arrow.
 func (s *spine) push(a, arrow *types.Type, size int) {
 	next := func(arg argument, size int) {
+		if len(s.args) == maxArguments {
+			panic(types.TooLarge{})
+		}
 		if s.afford(size, s.room) {
 			s.args = append(s.args, arg)
 			s.extend(arrow.Args[1], size)
@@ -75,7 +78,10 @@ func (s *spine) push(a, arrow *types.Type, size int) {
 	}
 	from := arrow.Args[0]
 	next(argument{typ: from}, size)
-	if len(s.args) > 0 || !arrow.Args[1].IsAtomic() { // there may be another to share it with
+	if s.counting {
+		return
+	}
+	if len(s.args) > 0 || s.solver.Expose(arrow.Args[1]).Kind != types.KindFree { // there may be another to share it with
 		next(argument{typ: from, shared: true}, size+1)
 	}
 	if len(s.args) > 0 || s.own == nil { // otherwise the function has a name already
@@ -128,6 +134,12 @@ func (s *spine) instantiate(quantifiers, chosen []*types.Type, size int, then fu
 		}
 	}
 	q, outer := quantifiers[len(chosen)], s.scope
+	if s.counting && q.Sort != types.Proposition {
+		for _, witness := range s.countingWitnesses(q) {
+			next(witness, size)
+		}
+		return
+	}
 	fresh := s.freshAtom(q.Name, q.Sort)
 	if q.Sort == types.Individual { // an argument may need x = y; fresh atoms have inhabitants anyway
 		s.scope = outer.witness(fresh)
@@ -137,12 +149,6 @@ func (s *spine) instantiate(quantifiers, chosen []*types.Type, size int, then fu
 	if s.afford(size+1, s.room) {
 		for _, witness := range s.witnesses(q.Sort) {
 			next(witness, size+1)
-		}
-	}
-	if q.Sort > types.Proposition && s.afford(size+1, s.room) {
-		next(s.constantPredicate(q), size+1)
-		for _, witness := range s.byCases(q) {
-			next(witness, size+byCasesSize)
 		}
 	}
 }

@@ -43,13 +43,15 @@ func (s *spine) witnesses(sort types.Sort) (known []*types.Type) {
 	return known
 }
 
-// A fresh predicate has no constants at an individual that the player chooses.
-// The predicates below have, or give the opponent a way to use it all the same.
-
-// constantPredicate returns λx…. X for the quantifier q, with a fresh atom X.
-func (p *play) constantPredicate(q *types.Type) *types.Type {
-	atom := p.freshAtom(q.Name, types.Proposition)
-	return types.Eta(int(q.Sort), func([]*types.Type) *types.Type { return atom })
+// countingWitnesses lists those of a counting opponent for the quantifier q. A
+// fresh predicate would have no constant at an individual that the player
+// chooses, so it takes a constant formula, or a type that is defined by cases.
+func (s *spine) countingWitnesses(q *types.Type) []*types.Type {
+	if q.Sort == types.Individual {
+		return s.witnesses(q.Sort)
+	}
+	atom := s.freshAtom(q.Name, types.Proposition)
+	return append(s.byCases(q), types.Eta(int(q.Sort), func([]*types.Type) *types.Type { return atom }))
 }
 
 // byCases returns the predicates for q that look at one of their arguments:

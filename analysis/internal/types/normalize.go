@@ -95,6 +95,22 @@ func Normalize(t *Type) *Type {
 	return withinLimits(t, func(e *evaluator) *Type { return e.normalize(t) })
 }
 
+// Expose is the function Expose, charged to the solver's budget.
+func (s *Solver) Expose(t *Type) *Type { return s.evaluator.expose(t) }
+
+// Prefix is the function Prefix, charged to the solver's budget.
+func (s *Solver) Prefix(t *Type, n int) (quantifiers []*Type, body *Type) {
+	return prefix(t, n, s.Expose)
+}
+
+// Normalize is the function Normalize, charged to the solver's budget.
+func (s *Solver) Normalize(t *Type) *Type {
+	if !Computes(t) {
+		return t
+	}
+	return s.evaluator.normalize(t)
+}
+
 func (e *evaluator) normalize(t *Type) *Type {
 	r := rewriter{leave: func(*Type, []*Type, int32) *Type { return nil }}
 	r.enter = func(t *Type, _ int32) (*Type, bool) {

@@ -167,9 +167,11 @@ func exposeAbbreviations(t *Type) *Type {
 // Prefix splits t into its first n leading ∀s, or all of them if there are
 // fewer or n is negative, and the body under them. It panics with TooLarge if
 // abbreviations hide more than MaxSize of them.
-func Prefix(t *Type, n int) (quantifiers []*Type, body *Type) {
+func Prefix(t *Type, n int) (quantifiers []*Type, body *Type) { return prefix(t, n, Expose) }
+
+func prefix(t *Type, n int, expose func(*Type) *Type) (quantifiers []*Type, body *Type) {
 	for len(quantifiers) != n {
-		q := Expose(t)
+		q := expose(t)
 		if q.Kind != KindForall {
 			break
 		}
