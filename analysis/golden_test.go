@@ -105,7 +105,7 @@ func describeSequent(s Sequent, ok bool) string {
 		return "  nothing\n"
 	}
 	text := s.String() + "\n" + s.Category
-	for _, field := range [][2]string{{"rule", s.Rule}, {"used at", s.Expected}, {"cut", s.Cut}, {"binds", s.Binds}, {"doc", s.Doc}} {
+	for _, field := range [][2]string{{"rule", s.Rule}, {"used at", s.Expected}, {"normal form", s.Normal}, {"cut", s.Cut}, {"binds", s.Binds}, {"doc", s.Doc}} {
 		if field[1] != "" {
 			text += fmt.Sprintf("; %s %s", field[0], field[1])
 		}

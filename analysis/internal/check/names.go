@@ -50,6 +50,9 @@ func (n *Names) Meaning(name string) *types.Symbol {
 		if v := n.result.bound[e]; v != nil && v.eigen != nil {
 			return v.eigen
 		}
+		if n.Scope.Meaning(name) == nil { // a name of a signature that no (∀r) has opened
+			return nil
+		}
 		return somethingElse
 	}
 	if s := n.Scope.Meaning(name); s != nil {

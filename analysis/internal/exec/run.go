@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
@@ -93,7 +92,6 @@ func testAnswer(p *workspace.Program, end eval.Outcome, o Options) Result {
 		if _, ok := p.Expected.(*core.Command); ok {
 			found = answer
 		}
-		// A constant that shadows an imported one is spelled the same, but is another.
 		same := core.Equal(found, p.Expected) && slices.Equal(core.Free(found), core.Free(p.Expected))
 		r.test(same, core.Short(p.Expected, quoteWidth), core.Short(found, quoteWidth))
 	}
@@ -139,8 +137,6 @@ func (o Options) width(shortened int) int {
 func (r *Result) test(passed bool, expected, found string) {
 	switch r.Passed = &passed; {
 	case passed:
-	case expected == found && !strings.Contains(found, "…"):
-		r.Message = fmt.Sprintf("the result is spelled `%s` as expected, but has another constant of the same name", found)
 	case expected == found:
 		r.Message = fmt.Sprintf("the result differs from what is expected, though both start `%s`", found)
 	default:

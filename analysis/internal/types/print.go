@@ -109,10 +109,9 @@ func (p *Printer) Name(s *Symbol) string {
 // FreshName returns the n-th of the usual names for a variable of that sort.
 func FreshName(sort Sort, n int) string {
 	letters := "PQR"
-	switch sort {
-	case Individual:
+	if sort == Individual {
 		letters = "xyz"
-	case Proposition:
+	} else if sort == Proposition {
 		letters = "ABCDEFGH"
 	}
 	return notation.Subscript(string(letters[n%len(letters)]), n/len(letters))

@@ -28,7 +28,7 @@ func (w *writer) readable(t *Type) *Type {
 	if _, isNumeral := t.Numeral(); t.Head == Succ && !isNumeral && w.hides(Succ) {
 		return Apply(Plus, Number(1), t.Args[0])
 	}
-	if t.Kind == KindExists && t.Guard() != nil && boundOf(t) == nil {
+	if t.Kind == KindExists && t.Guard() != nil && w.boundOf(t) == nil {
 		t = Unfold(t)
 	}
 	if w.Scope != nil && !t.Written && (t.Kind == KindForall || t.Kind == KindExists) {

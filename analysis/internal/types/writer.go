@@ -86,13 +86,14 @@ func (w *writer) formula(t *Type, at precedence, last bool, depth int) {
 }
 
 // boundOf returns the D(x) of a quantifier that can be written with x : D. A
-// substitution may have put a formula there that is not a name applied to x.
-func boundOf(t *Type) *Type {
+// substitution may have put a formula there that is not a name applied to x,
+// or D may be hidden.
+func (w *writer) boundOf(t *Type) *Type {
 	if t.Guard() == nil {
 		return nil
 	}
 	d := Resolve(t.Guard())
-	if d.Kind != KindFree && d.Kind != KindBound || len(d.Args) != 1 || d.Head == Not {
+	if d.Kind != KindFree && d.Kind != KindBound || len(d.Args) != 1 || d.Head == Not || d.Is(Abbreviation) && w.hides(d.Head) {
 		return nil
 	}
 	if x := d.Args[0]; x.Kind != KindBound || x.Index != 0 {
@@ -168,7 +169,7 @@ func (w *writer) binders(t *Type, depth int) {
 
 // domain returns the D of a quantifier to be written with x : D, or "".
 func (w *writer) domain(t *Type) string {
-	if d := boundOf(t); d != nil {
+	if d := w.boundOf(t); d != nil {
 		return w.head(d, 1)
 	}
 	return ""
