@@ -54,10 +54,10 @@ type priority uint8
 
 const (
 	goals priority = iota
-	heldArguments
 	equations
 	openBounds
 	closedBounds
+	heldArguments
 	predicates
 	shapes
 	instances

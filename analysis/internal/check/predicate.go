@@ -10,11 +10,11 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// isGoal reports whether f is ?P(i) ≤ B for the result of the application that
+// isResult reports whether f is ?P(i) ≤ B for the result of the application that
 // made ?P, and not for some use of a hypothesis inside its arguments.
-func (f *fitting) isGoal() bool {
+func (f *fitting) isResult() bool {
 	p := head(f.actual)
-	return p != nil && len(p.Params) > 0 && !isUnknown(f.want.t) && (f.isContext || contains(f.at.Span(), p.Origin))
+	return p != nil && len(p.Params) > 0 && (f.isContext || contains(f.at.Span(), p.Origin))
 }
 
 // argument checks an argument of an application whose result has the type result.
@@ -36,34 +36,36 @@ func (c *checker) argument(e syntax.Expr, w want, result *types.Type) *kernel.De
 func (c *checker) predicateChoices(k *constraint, p *types.Symbol, yield func(choice) bool) {
 	force := candidate{source: k}.take(c)
 	if k.kind != goal {
-		_ = yield(force) && k.kind != argument && yield(c.putOff(k))
+		_ = yield(force) && yield(c.putOff(k))
 		return
 	}
 	goal, individuals := k.upper(), k.lower().Args
+	abstraction := func() bool {
+		predicate, n := c.Abstract(goal, individuals, nil)
+		return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
+	}
 	order := []choice{
 		func() bool { return c.takeFromGoal(k, k.lower(), goal) }, // ?P(i) = Q(j) as ?P = Q and i = j
-		func() bool {
-			predicate, n := c.Abstract(goal, individuals, nil)
-			return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
-		},
-		c.putOff(k), // so that the arguments decide
+		abstraction,
+		func() bool { return c.Try(func() bool { return c.Match(goal, individuals) && abstraction() }) },
 		func() bool {
 			predicate, n := c.AbstractNormal(goal, individuals)
 			return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
 		},
-		func() bool {
-			return c.takeFromGoal(k, p.Value(), types.Eta(len(individuals), func([]*types.Type) *types.Type { return goal }))
-		},
+		c.putOff(k), // so that the arguments decide
+		func() bool { return c.takeFromGoal(k, p.Value(), constantly(p, goal)) },
 		force,
-	}
-	if len(types.Unknowns(k.lower())) > 1 { // the arguments may still tell what i is
-		order[1], order[2] = order[2], order[1]
 	}
 	for _, choice := range order {
 		if !yield(choice) {
 			return
 		}
 	}
+}
+
+// constantly returns the predicate of p's arity that is always t.
+func constantly(p *types.Symbol, t *types.Type) *types.Type {
+	return types.Eta(len(p.Params), func([]*types.Type) *types.Type { return t })
 }
 
 // takeFromGoal solves the predicate of the goal k by unifying a and b.
@@ -90,7 +92,7 @@ func (c *checker) blameGuess() bool {
 	whole, n := c.Abstract(goal, individuals, nil)
 	if _, normal := c.AbstractNormal(goal, individuals); n+normal == 0 && c.Would(func() bool { return c.Unify(k.lower(), goal) != nil }) {
 		c.resume(k, true) // which says that the predicate cannot be guessed
-		c.Unify(p.Value(), types.Eta(len(individuals), func([]*types.Type) *types.Type { return types.Invalid }))
+		c.Unify(p.Value(), constantly(p, types.Invalid))
 		return true
 	}
 	budget := c.Remaining()

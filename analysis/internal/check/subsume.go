@@ -31,7 +31,7 @@ func (c *checker) fit(f fitting) *kernel.Derivation {
 	actual, wanted := c.Resolve(f.actual), c.Resolve(f.want.t)
 	switch fromAny, intoAny := isFlexible(actual), isFlexible(wanted); {
 	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid || actual == wanted:
-	case fromAny && intoAny:
+	case intoAny && (fromAny || f.isResult()):
 		return c.postponeFit(link, actual, f)
 	case intoAny && isQuantified(actual):
 		return c.postponeFit(lowerBound, wanted, f)
@@ -43,7 +43,7 @@ func (c *checker) fit(f fitting) *kernel.Derivation {
 		return c.postponeFit(predicate, wanted, f)
 	case fromAny:
 		return c.postponeFit(upperBound, actual, f)
-	case f.isGoal():
+	case f.isResult():
 		return c.postponeFit(goal, actual, f)
 	case isUnknown(actual):
 		return c.postponeFit(predicate, actual, f)

@@ -45,6 +45,31 @@ func (s *Solver) AbstractNormal(t *Type, individuals []*Type) (predicate *Type, 
 	return predicate, occurrences
 }
 
+// Match solves the unknowns of each pattern, such as ?x + 0, by unifying it with
+// the first part of t that has its head and fits. It reports whether any did.
+func (s *Solver) Match(t *Type, patterns []*Type) (matched bool) {
+	for _, pattern := range patterns {
+		if pattern = s.Resolve(pattern); pattern.Is(Unknown) || len(Unknowns(pattern)) == 0 {
+			continue
+		}
+		found := false
+		s.abstractBy(t, 0, func(part *Type, _ func(int) *Type) *Type {
+			found = found || part.IsWhole() && s.Try(func() bool { return s.matches(pattern, part) })
+			return nil
+		})
+		matched = matched || found
+	}
+	return matched
+}
+
+// matches unifies two individuals as they are written, without the equations.
+func (s *Solver) matches(a, b *Type) bool {
+	if a, b = s.Resolve(a), s.Resolve(b); a.Is(Unknown) || a.Head == Succ && b.Head == Zero {
+		return s.Unify(a, b) == nil
+	}
+	return SameNode(a, b) && slices.EqualFunc(a.Args, b.Args, s.matches)
+}
+
 // abstractBy puts n λs around t. Replace gives each individual's replacement,
 // or nil to look inside it.
 func (s *Solver) abstractBy(t *Type, n int, replace func(t *Type, variable func(int) *Type) *Type) *Type {
