@@ -35,7 +35,7 @@ func TestStandardLibrary(t *testing.T) {
 			}
 		}
 	}
-	if len(std.Modules()) != 7 {
+	if len(std.Modules()) != 8 {
 		t.Errorf("the modules are %v", std.Modules())
 	}
 }

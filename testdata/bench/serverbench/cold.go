@@ -48,4 +48,8 @@ func compareColdChecks() {
 	larger := cold(lvtau, tenfold, 5, *binary, "check")
 	table("`lvtau check`", fmt.Sprint(*definitions, " definitions"), fmt.Sprint(tenfold), "growth")
 	ours.versus(larger)
+
+	only := func(text string) costs { return cold(language{file: "small.lvt", header: text}, 0, 21, *binary, "check") }
+	table("`lvtau check`", "an empty file", "`import std.arith`", "ratio")
+	only("").versus(only("import std.arith\n"))
 }
