@@ -5,28 +5,12 @@ local message = require('lvtau.message')
 local Page = require('lvtau.page')
 local Panel = require('lvtau.panel')
 local position = require('lvtau.position')
+local sections = require('lvtau.sequent_sections')
 local server = require('lvtau.server')
 local is_program = require('lvtau.source').is_program
 
 local api = vim.api
 local M = {}
-
----@class lvtau.Sequent as in docs/protocol.md
----@field range lvtau.Range
----@field level string
----@field category string
----@field rule string
----@field context { name: string, type: string }[]
----@field phrase string
----@field type string
----@field expected? string
----@field cut? string
----@field meaning? string
----@field binds? string
----@field doc? string
----@field hole boolean
----@field before? string of a hole, the text to its left
----@field after? string
 
 local namespace = api.nvim_create_namespace('lvtau.sequent')
 
@@ -37,107 +21,6 @@ local marked ---@type integer? the buffer whose phrase is highlighted
 local shown ---@type { win: integer, buf: integer, tick: integer }? the text that the page is about
 local pinned = false
 local asked = 0 -- counts requests, so that only the last is shown
-
-local details = { { 'binds', 'binds' }, { 'cut', 'cut formula' }, { 'expected', 'expected' }, { 'meaning', 'sugar' } }
-local severities = { 'DiagnosticError', 'DiagnosticWarn', 'DiagnosticInfo', 'DiagnosticHint' }
-
----@param formula string
----@return string
-local function of_type(formula)
-  return formula ~= '' and ' : ' .. formula or ''
-end
-
----@param page lvtau.Page
----@param sequent lvtau.Sequent
-local function draw_sequent(page, sequent)
-  local title = sequent.hole and 'Goal' or vim.fn.substitute(sequent.category, '^.', [[\u&]], '')
-  if sequent.level == '' then
-    page:heading(title)
-    page:gap()
-    page:line({ { sequent.phrase } })
-  else
-    page:heading(title, 'level ' .. sequent.level .. (sequent.rule ~= '' and ', rule ' .. sequent.rule or ''))
-    page:gap()
-    for _, entry in ipairs(sequent.context or {}) do
-      local group = vim.endswith(entry.type, '^⊥') and 'LvtauCovariable' or 'LvtauVariable'
-      page:line({ { entry.name, group }, { of_type(entry.type) } })
-    end
-    page:line({ { ('⊢%s %s%s'):format(sequent.level, sequent.phrase, of_type(sequent.type)) } })
-  end
-  page:gap()
-  for _, detail in ipairs(details) do
-    if sequent[detail[1]] then
-      page:line({ { detail[2] .. '  ', 'LvtauDim' }, { sequent[detail[1]] } })
-    end
-  end
-  if sequent.doc then
-    page:gap()
-    page:prose(sequent.doc, 'LvtauDim')
-  end
-end
-
----Adds the diagnostics of a line, but for its holes, which have their own list.
----@param page lvtau.Page
----@param buf integer
----@param row integer
-local function draw_messages(page, buf, row)
-  local first = true
-  for _, diagnostic in ipairs(vim.diagnostic.get(buf)) do
-    local code = diagnostic.code or vim.tbl_get(diagnostic, 'user_data', 'lsp', 'code')
-    if diagnostic.lnum <= row and row <= diagnostic.end_lnum and code ~= 'hole' then
-      if first then
-        page:heading('Messages')
-      end
-      first = false
-      page:prose(diagnostic.message, severities[diagnostic.severity])
-    end
-  end
-end
-
----A hole's line, and if it shares that, its column and the text around it.
----@param buf integer
----@param hole lvtau.Sequent
----@param shared boolean
----@return lvtau.Chunk[]
-local function describe(buf, hole, shared)
-  local row, col = position.decode(buf, hole.range.start)
-  local phrase = { hole.phrase, 'LvtauWarning' }
-  if not shared then
-    return { { ('line %d  '):format(row + 1), 'LvtauDim' }, phrase, { of_type(hole.type) } }
-  end
-  local column = vim.fn.strdisplaywidth(position.line(buf, row):sub(1, col)) + 1
-  return {
-    { ('line %d:%d  %s'):format(row + 1, column, hole.before or ''), 'LvtauDim' },
-    phrase,
-    { (hole.after or '') .. ' ', 'LvtauDim' },
-    { of_type(hole.type) },
-  }
-end
-
----Lists the holes, but for the one that is shown as the goal.
----@param page lvtau.Page
----@param buf integer
----@param all lvtau.Sequent[]
----@param goal? lvtau.Range
-local function draw_holes(page, buf, all, goal)
-  local others = vim.tbl_filter(function(hole) return not vim.deep_equal(hole.range, goal) end, all)
-  local on_line = {}
-  for _, hole in ipairs(all) do
-    on_line[hole.range.start.line] = (on_line[hole.range.start.line] or 0) + 1
-  end
-  if #all > 0 then
-    table.insert(page.keys, 1, { 'f', 'refine' })
-    table.insert(page.keys, 2, { 'P', 'prove' })
-  end
-  if #others > 0 then
-    page:heading(#others < #all and 'Other holes' or 'Holes', tostring(#others))
-    table.insert(page.keys, 1, { '<CR>', 'go to a hole' })
-  end
-  for _, hole in ipairs(others) do
-    local link = { uri = vim.uri_from_bufnr(buf), range = hole.range }
-    page:line(describe(buf, hole, on_line[hole.range.start.line] > 1), link)
-  end
-end
 
 local function unmark()
   if marked and api.nvim_buf_is_valid(marked) then
@@ -169,14 +52,14 @@ local function show(buf, at, reply)
   local page, uri = new_page(), vim.uri_from_bufnr(buf)
   unmark()
   if reply.sequent then
-    draw_sequent(page, reply.sequent)
+    sections.draw_sequent(page, reply.sequent)
     page.home, marked = { uri = uri, range = reply.sequent.range }, buf
     position.highlight(buf, namespace, reply.sequent.range, 'LvtauPhrase')
   else
     page:prose('Move the cursor to a phrase to see its sequent.', 'LvtauDim')
   end
-  draw_messages(page, buf, at.line)
-  draw_holes(page, buf, reply.holes or {}, reply.sequent and reply.sequent.range)
+  sections.draw_messages(page, buf, at.line)
+  sections.draw_holes(page, buf, reply.holes or {}, reply.sequent and reply.sequent.range)
   panel:draw(page)
 end
 
