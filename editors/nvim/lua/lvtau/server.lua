@@ -63,6 +63,9 @@ end
 local function stop_others()
   for _, other in ipairs(compat.clients(process.id)) do
     if clients.is_lvtau(other) and other.id ~= process.id and not compat.call(other, 'is_stopped') then
+      -- Errors that it has already sent could arrive after Neovim has cleared up, and then stay for ever.
+      other.handlers['textDocument/publishDiagnostics'] = function() end
+      vim.diagnostic.reset(vim.lsp.diagnostic.get_namespace(other.id))
       compat.call(other, 'stop', true)
       message.info('stopped a second server. The plugin starts its own.')
     end
