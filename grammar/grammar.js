@@ -71,7 +71,10 @@ module.exports = grammar({
   ],
 
   rules: {
-    source_file: ($) => repeat($._declaration),
+    source_file: ($) => choice(repeat($._declaration), $.lone_formula),
+
+    // A second start, for `lvtau prove`. The parser's caller puts in the keyword.
+    lone_formula: ($) => seq('#formula', $._formula),
 
     _declaration: ($) =>
       choice(

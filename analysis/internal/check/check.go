@@ -31,10 +31,13 @@ type Result struct {
 	Derivation *kernel.Derivation
 	Errors     []Error
 
-	Locals  map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
-	Typings map[syntax.Node]Typing
-	bound   map[*scope.Entity]*variable
-	index   atomic.Pointer[localIndex]
+	Locals   map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
+	Typings  map[syntax.Node]Typing
+	Openings []Opening // kept with Typings
+
+	derivations map[syntax.Node]**kernel.Derivation
+	bound       map[*scope.Entity]*variable
+	index       atomic.Pointer[localIndex]
 }
 
 // An Error is a diagnostic, and the global whose type led to it, if any.
@@ -116,6 +119,9 @@ func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
 		c.assumptions(f)
 	case *syntax.Equations:
 		c.equations(f)
+	case *syntax.Lone:
+		c.Type = c.formula(f.Formula)
+	case nil, *syntax.Import, *syntax.Untyped, *syntax.Fail:
 	case *syntax.Def:
 		if !o.Untyped {
 			c.def(f)

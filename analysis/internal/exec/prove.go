@@ -61,10 +61,22 @@ func Prove(ctx context.Context, formula string, maxSteps int64) (Proof, error) {
 	if err != nil {
 		return Proof{}, err
 	}
-	return decide(ctx, maxSteps, func(term string) error {
+	p := decide(ctx, maxSteps, func(term string) error {
 		return verify("def p : "+formula+"\n= "+term, lookup)
-	}, prove.Sequent{Goal: goal}), nil
+	}, prove.Sequent{Goal: goal})
+	for _, v := range p.Valuation {
+		if ours, ok := truthWords[strings.ToLower(v.Atom)]; ok && lookup(scope.Key{Space: scope.Formulas, Text: v.Atom}) != nil {
+			p.Message += fmt.Sprintf(" (`%s` is taken for an atom, like any free name: write %s)", v.Atom, ours)
+		}
+	}
+	return p, nil
 }
+
+// truthWords are what other systems call truth and falsity, with our spellings.
+var truthWords = func() map[string]string {
+	const truth, falsity = "`¬⊥` for truth", "`⊥` for falsity"
+	return map[string]string{"true": truth, "top": truth, "false": falsity, "bot": falsity, "bottom": falsity}
+}()
 
 // decide proves the first of the sequents that it can, by a term that passes
 // verify. Failing that, it refutes the first.
@@ -116,7 +128,9 @@ func refuted(valuation []prove.Value) Proof {
 	var clauses []string
 	caveat := ""
 	for _, v := range valuation {
-		if !v.Atom.IsAtomic() {
+		if types.Resolve(v.Atom).Head == types.Equal {
+			caveat = " (an equation counts as an atom)"
+		} else if !v.Atom.IsAtomic() {
 			caveat = " (a quantified formula counts as an atom)"
 		}
 		atom := printer.Print(v.Atom)

@@ -3,7 +3,6 @@ package exec
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -21,52 +20,37 @@ type FormulaError struct {
 
 func (e *FormulaError) Error() string { return e.Message }
 
-// formulaPrefix makes a formula into a declaration, which the grammar can read.
-const formulaPrefix = "coconst κ : "
-
-var withoutPrefix = strings.NewReplacer("end of the declaration", "end of the formula", " after `:`", "")
-
 // A loneFormula is a formula outside any file.
 type loneFormula struct {
-	text string
 	decl *syntax.Decl
 	root syntax.Formula
 }
 
 func parseFormula(text string) (*loneFormula, error) {
-	if strings.TrimSpace(text) == "" {
-		return nil, &FormulaError{Code: string(source.Syntax), Message: "the formula is empty"}
+	d := syntax.ParseFormula(text)
+	if d.Errors != nil {
+		return nil, formulaError(d.Errors[0].Span, d.Errors[0].Code, "%s", d.Errors[0].Message)
 	}
-	parsed := syntax.Parse(formulaPrefix + text)
-	l := &loneFormula{text: text, decl: parsed.Decls[0]}
-	switch {
-	case len(parsed.Decls) > 1:
-		at := source.Span{Start: parsed.Starts[1], End: len(parsed.Text)}
-		return nil, l.errorf(at, source.Syntax, "expected a formula, found a declaration or a reserved word")
-	case len(l.decl.Errors) > 0:
-		return nil, l.errorf(l.decl.Errors[0].Span, l.decl.Errors[0].Code, "%s", withoutPrefix.Replace(l.decl.Errors[0].Message))
-	}
-	l.root = l.decl.Form.(*syntax.Constants).Type
-	return l, nil
+	return &loneFormula{d, d.Form.(*syntax.Lone).Formula}, nil
 }
 
-func (l *loneFormula) errorf(at source.Span, code source.Code, format string, args ...any) error {
-	inText := func(offset int) int { return min(max(offset-len(formulaPrefix), 0), len(l.text)) }
-	return &FormulaError{workspace.Span{Start: inText(at.Start), End: inText(at.End)}, string(code), fmt.Sprintf(format, args...)}
+func formulaError(at source.Span, code source.Code, format string, args ...any) error {
+	return &FormulaError{workspace.Span(at), string(code), fmt.Sprintf(format, args...)}
 }
 
 // elaborate returns the formula, with its free names as lookup has them.
 func (l *loneFormula) elaborate(lookup func(scope.Key) *scope.Entity) (*types.Type, error) {
 	info := scope.Resolve(l.decl, lookup)
-	if errors := slices.Concat(workspace.AsErrors(info.Errors), check.Decl(l.decl, info, check.Options{}).Errors); len(errors) > 0 {
-		return nil, l.errorf(errors[0].Span, errors[0].Code, "%s", errors[0].Message)
+	result := check.Decl(l.decl, info, check.Options{})
+	if errors := slices.Concat(workspace.AsErrors(info.Errors), result.Errors); len(errors) > 0 {
+		return nil, formulaError(errors[0].Span, errors[0].Code, "%s", errors[0].Message)
 	}
 	if len(info.Unbound) > 0 {
-		return nil, l.errorf(info.Unbound[0].Span, source.Unbound, "`%s` is not bound", info.Unbound[0].Key.Text)
+		return nil, formulaError(info.Unbound[0].Span, source.Unbound, "`%s` is not bound", info.Unbound[0].Key.Text)
 	}
-	t := info.Declared[0].Entity.Type
+	t := result.Type
 	if t.HasInvalid() {
-		return nil, l.errorf(l.root.Span(), source.Unbound, "the formula uses an abbreviation that has an error")
+		return nil, formulaError(l.root.Span(), source.Unbound, "the formula uses an abbreviation that has an error")
 	}
 	return t, nil
 }
@@ -96,6 +80,8 @@ func (l *loneFormula) freeNames() func(scope.Key) *scope.Entity {
 			for _, arg := range f.Args {
 				individuals[arg] = true
 			}
+		case *syntax.Binary:
+			individuals[f.Left], individuals[f.Right] = f.Op.JoinsIndividuals(), f.Op.JoinsIndividuals()
 		case *syntax.Group:
 			individuals[f.Inner] = individuals[f]
 		case *syntax.Name:
@@ -114,9 +100,9 @@ func (l *loneFormula) requirePropositional() (err error) {
 		case *syntax.Group:
 			leading[f.Inner] = leading[f]
 		case *syntax.Quantifier:
-			if leading[f.Body] = true; err == nil && (f.Exists || !leading[f]) {
-				err = l.errorf(f.Span(), source.Category, "`%s` is outside the fragment that proof search decides\n"+
-					"That is the formulas over → ∧ ∨ ¬ ↔ ⊥, with no quantifier but ∀s in front of the whole.",
+			if leading[f.Body] = true; err == nil && (f.Exists || f.Domain != nil || !leading[f]) {
+				err = formulaError(f.Span(), source.Category, "`%s` is outside the fragment that proof search decides\n"+
+					"That is the formulas over → ∧ ∨ ¬ ↔ ⊥, with no quantifier but unbounded ∀s in front of the whole.",
 					scope.Excerpt(f.Span().In(l.decl.Text), workspace.MaxPhrase))
 			}
 		}

@@ -111,7 +111,7 @@ func inPlace(a *workspace.Analysis, hole *syntax.Hole, phrase string) string {
 	if stack, ok := path[len(path)-2].(*syntax.Stack); ok {
 		applied = stack.Arg == hole
 	}
-	if phrase = a.File.Spelled(a.Index, phrase); applied && slices.ContainsFunc([]rune(phrase), unicode.IsSpace) {
+	if phrase = a.File.Spelled(a.Index, phrase); applied && !syntax.IsOperand(phrase) {
 		return "(" + phrase + ")"
 	}
 	if last, _ := utf8.DecodeLastRuneInString(a.Decl.Text[:hole.Start]); unicode.In(last, unicode.L, unicode.N, unicode.M, unicode.Pc) || last == '\'' {

@@ -2,14 +2,14 @@ package prove
 
 import "slices"
 
-// annotate returns the proof that write spells, if accept takes it: bare if it
-// can be, which it nearly always can. Otherwise it starts from every annotation,
-// and takes them away by halves for as long as the rest are enough.
+// annotate returns the proof that write spells, if accept takes it: bare and with
+// sugar if it can be, which it nearly always can. Otherwise it starts from every
+// annotation, and takes them away by halves for as long as the rest are enough.
 func (s *search) annotate(q Sequent, write func(*printer), accept func(Proof) bool) (best *Proof) {
 	var wanted []bool
-	count := 0
+	count, sugar := 0, true
 	passes := func() bool {
-		out := printer{taken: map[string]bool{}, next: map[family]int{}, ascii: q.ASCII}
+		out := printer{taken: map[string]bool{}, next: map[family]int{}, ascii: q.ASCII, sugar: sugar, patterns: map[*variable]match{}}
 		out.annotated = func(n int) bool { return wanted != nil && wanted[n] }
 		for _, h := range slices.Concat(q.Context, q.Targets) {
 			out.taken[h.Name] = true
@@ -28,7 +28,10 @@ func (s *search) annotate(q Sequent, write func(*printer), accept func(Proof) bo
 		best = &found
 		return true
 	}
-	if passes() || count == 0 {
+	if passes() {
+		return best
+	}
+	if sugar = false; passes() || count == 0 {
 		return best
 	}
 	if wanted = slices.Repeat([]bool{true}, count); !passes() {

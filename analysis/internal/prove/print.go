@@ -50,6 +50,9 @@ type printer struct {
 	ascii   bool
 	control bool
 
+	sugar    bool                // write tuples and patterns, and no annotation
+	patterns map[*variable]match // the binders that are written as patterns
+
 	// The annotations that a term could have are numbered as they are met.
 	annotations int
 	annotated   func(n int) bool
@@ -104,20 +107,17 @@ func (p *printer) name(f family, i int) string {
 }
 
 func (p *printer) term(t *term) {
+	if items := p.asTuple(t); items != nil {
+		p.tuple(items)
+		return
+	}
+	if m, ok := p.asMatch(t); ok {
+		p.match(m)
+		return
+	}
 	switch t.form {
 	case abstraction:
-		for separator := "λ"; t.form == abstraction; t = t.body {
-			if t.x.symbol == nil {
-				p.write(separator)
-				defer p.bind(t.x)()
-				separator = " "
-			} else if p.annotation(t.x.symbol.Value()) != "" {
-				p.write(separator, "@", p.formulas.Name(t.x.symbol))
-				separator = " "
-			}
-		}
-		p.write(". ")
-		p.term(t)
+		p.abstraction(t)
 	case definition:
 		p.write("let ")
 		defer p.bind(t.x)()
@@ -138,12 +138,37 @@ func (p *printer) term(t *term) {
 		p.control = true
 		p.write("throw ", t.x.name)
 		p.argument(" ", t.body, "")
-	default:
+	case application, instance:
 		p.write(t.x.name)
 		for _, arg := range t.args {
 			p.argument(" ", arg, "")
 		}
 	}
+}
+
+// abstraction writes a run of λs as one.
+func (p *printer) abstraction(t *term) {
+	var binders []*variable
+	open := map[*variable]bool{}
+	for t.form == abstraction && p.asTuple(t) == nil {
+		binders, open[t.x] = append(binders, t.x), true
+		t = p.absorb(open, t.body)
+	}
+	separator := "λ"
+	for _, x := range binders {
+		if x.symbol == nil {
+			p.write(separator)
+			defer p.pattern(x)()
+			separator = " "
+		} else if p.annotation(x.symbol.Value()) != "" {
+			p.write(separator, "@", p.formulas.Name(x.symbol))
+			separator = " "
+		}
+	}
+	if separator != "λ" {
+		p.write(". ")
+	}
+	p.term(t)
 }
 
 // argument writes t between before and after, unless it is an annotation that
@@ -156,6 +181,10 @@ func (p *printer) argument(before string, t *term, after string) {
 		} else if a != "" {
 			p.write(before, "@", a, after)
 		}
+	case p.asTuple(t) != nil:
+		p.write(before)
+		p.term(t)
+		p.write(after)
 	case t.isBare():
 		p.write(before, t.x.name, after)
 	case t.form == application && len(t.args) == 1 && t.args[0].form == instance && !p.annotated(p.annotations):

@@ -68,7 +68,9 @@ func (s *search) split(h, goal *formula) *term {
 	if t == nil || x.uses+y.uses == 0 {
 		return t
 	}
-	return s.instantiate(h.known, goal, lambda(x, lambda(y, t)))
+	both := value(x, value(y, t))
+	both.splits = true
+	return s.instantiate(h.known, goal, both)
 }
 
 // cases takes A ∨ B apart, as d (λx. …) (λy. …).
@@ -239,7 +241,11 @@ func (s *search) generalized(goal *formula) *term {
 		x := &variable{formula: goal.left}
 		return value(x, s.assume(x, s.proving(goal.right)))
 	case and:
-		return s.conjunction(goal)
+		t := s.conjunction(goal)
+		if t != nil {
+			t.general = true
+		}
+		return t
 	case or:
 		return s.encoded(goal)
 	default:

@@ -24,6 +24,8 @@ type term struct {
 	// rigid marks a λ that introduces a ∀, and an application that eliminates
 	// one. An η-step on either would lose the type.
 	rigid     bool
+	general   bool // it is a pair that must stay a strong value
+	splits    bool // it is the λx y. t that takes a pair apart
 	discarded bool
 	expansion *term // what stands here, once x has been replaced by its meaning
 }

@@ -59,6 +59,8 @@ func (r *resolver) form(form syntax.Form) {
 			r.declare(name, Variable)
 			r.Of(name).Assumed = true
 		}
+	case *syntax.Lone:
+		r.formula(f.Formula)
 	case *syntax.Def:
 		r.signed(f.Body, f.Type, aTerm)
 		r.declare(f.Name, Variable)

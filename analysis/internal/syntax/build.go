@@ -99,6 +99,8 @@ func (b *builder) form() Form {
 		return d
 	case "import":
 		return b.importOf(n)
+	case "lone_formula":
+		return &Lone{n.extent(), b.formula()}
 	case "fail":
 		return &Fail{n.extent(), b.form()}
 	}

@@ -122,6 +122,12 @@ type (
 		Inner Form
 	}
 
+	// Lone is a formula outside any file: see ParseFormula.
+	Lone struct {
+		Extent
+		Formula Formula
+	}
+
 	// Untyped is #untyped.
 	Untyped struct{ Extent }
 )
@@ -153,4 +159,5 @@ func (*Def) form()          {}
 func (*Import) form()       {}
 func (*Directive) form()    {}
 func (*Fail) form()         {}
+func (*Lone) form()         {}
 func (*Untyped) form()      {}

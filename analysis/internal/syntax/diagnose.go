@@ -76,7 +76,11 @@ func (r *repairer) written(i int) string { return r.tokens[i].Span.In(r.text) }
 
 // unexpected says what was expected and what was found.
 func (f *fault) unexpected() *source.Diagnostic {
-	found := "the end of the declaration"
+	end := "the end of the declaration"
+	if f.keyword == loneStart {
+		end = "the end of the formula"
+	}
+	found := end
 	if f.found.Kind != endOfText {
 		found = describe(f.written(f.at))
 	}
@@ -84,11 +88,13 @@ func (f *fault) unexpected() *source.Diagnostic {
 	case f.due == aDeclaration:
 		return syntaxError(f.found.Span, "expected a declaration, found %s\n"+
 			"One starts with `def`, `type`, `atom`, `symbol`, `const`, `coconst`, `import` or a directive such as `#run`.",
-			strings.Replace(found, "the end of the declaration", "nothing", 1))
+			strings.Replace(found, end, "nothing", 1))
+	case f.due != "" && f.at == 1 && f.keyword == loneStart:
+		return syntaxError(f.found.Span, "expected %s, found %s", f.due, found)
 	case f.due != "":
 		return syntaxError(f.found.Span, "expected %s after %s, found %s", f.due, quote(f.written(f.at-1)), found)
 	case debt.kind == endOfText:
-		return syntaxError(f.found.Span, "expected the end of the declaration, found %s", found)
+		return syntaxError(f.found.Span, "expected %s, found %s", end, found)
 	default:
 		opener := f.tokens[debt.opener]
 		link := "after " + quote(f.written(f.at-1))

@@ -157,6 +157,8 @@ func (o *outlook) open(i int, kind, previous Kind) {
 		if place = o.place; place != aName && !previous.endsPhrase() {
 			owe("·", aContext)
 		}
+	case loneStart:
+		place = aFormula
 	case ":":
 		if place = aFormula; o.place == aName && (o.next().of == "∀" || o.next().of == "∃") {
 			place = aDomain

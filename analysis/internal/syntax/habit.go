@@ -35,7 +35,7 @@ var foreignSigns = []struct{ sign, ours, message string }{
 
 func (f *fault) foreignSign() *source.Diagnostic {
 	start := f.found.Span.Start
-	if f.at > 0 && f.tokens[f.at-1].Span.End == start && strings.HasPrefix(f.text[start-1:], "(*") {
+	if start > 0 && f.at > 0 && f.tokens[f.at-1].Span.End == start && strings.HasPrefix(f.text[start-1:], "(*") {
 		start--
 	}
 	if f.found.Kind == endOfText {

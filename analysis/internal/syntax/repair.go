@@ -213,8 +213,8 @@ func (r *repairer) tree() []node {
 		span := r.tokens[next].Span
 		if n.missing = span.Len() == 0; n.missing {
 			span = source.Span{Start: gapEnd, End: gapEnd}
-			if before := r.tokens[next-1].Span; before.Len() > 0 {
-				span.Start = before.End
+			if next > 0 && r.tokens[next-1].Span.Len() > 0 {
+				span.Start = r.tokens[next-1].Span.End
 			}
 		}
 		n.start, n.end = uint32(span.Start), uint32(span.End)

@@ -60,6 +60,8 @@ func (visit inspector) node(n Node) {
 		visit.nodes(n.Type, n.Body)
 	case *Directive:
 		visit.nodes(n.Subject, n.Type, n.Expected)
+	case *Lone:
+		visit.node(n.Formula)
 	case *Fail:
 		visit.nodes(n.Inner)
 
