@@ -35,13 +35,20 @@ func (m *markup) sequent(s analysis.Sequent) {
 		summary += ", by the rule " + m.quote(s.Rule)
 	}
 	m.prose(summary)
+	meaning := "sugar:"
+	if s.Level == "" {
+		meaning = "by definition:"
+	}
 	for _, detail := range [][2]string{
 		{"binds", s.Binds}, {"cut formula:", s.Cut}, {"used here at", s.Expected},
-		{"by the equations:", s.Normal}, {"sugar:", s.Meaning},
+		{"by the equations:", s.Normal}, {meaning, s.Meaning},
 	} {
 		if detail[1] != "" {
 			m.prose(detail[0] + " " + m.quote(detail[1]))
 		}
+	}
+	for _, note := range s.Notes {
+		m.prose(m.message(note))
 	}
 	if s.Verdict != nil {
 		m.prose(m.message(s.Verdict.String()))

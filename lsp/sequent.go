@@ -27,6 +27,7 @@ type sequent struct {
 	Meaning  string         `json:"meaning,omitempty"`
 	Binds    string         `json:"binds,omitempty"`
 	Doc      string         `json:"doc,omitempty"`
+	Notes    []string       `json:"notes,omitempty"`
 	Hole     bool           `json:"hole"`
 	Text     string         `json:"text"`
 	Before   string         `json:"before,omitempty"`
@@ -59,7 +60,7 @@ func sequentAt(ctx context.Context, r *request, p *protocol.TextDocumentPosition
 func (f *file) sequent(s analysis.Sequent) sequent {
 	out := sequent{
 		Range: f.rangeOf(s.Span), Level: s.Level, Category: s.Category, Rule: s.Rule, Phrase: s.Phrase,
-		Type: s.Type, Expected: s.Expected, Cut: s.Cut, Meaning: s.Meaning, Binds: s.Binds, Doc: s.Doc, Hole: s.Hole, Text: s.String(),
+		Type: s.Type, Expected: s.Expected, Cut: s.Cut, Meaning: s.Meaning, Binds: s.Binds, Doc: s.Doc, Notes: s.Notes, Hole: s.Hole, Text: s.String(),
 	}
 	if s.Hole {
 		out.Before, out.After = f.around(s.Span)

@@ -15,12 +15,13 @@ func (c *checker) command(e syntax.Expr) *kernel.Derivation {
 		c.misplaced(e)
 		return gap()
 	}
-	return c.cut(command, command.Term, command.Context)
+	return c.derived(command, c.cut(command))
 }
 
 // cut is the rule (c). A context that states its type gives the cut formula;
 // otherwise the term does.
-func (c *checker) cut(command *syntax.Command, t, e syntax.Expr) *kernel.Derivation {
+func (c *checker) cut(command *syntax.Command) *kernel.Derivation {
+	t, e := command.Term, command.Context
 	var term *kernel.Derivation
 	level, isContext := c.contextLevel(e)
 	w, context := want{t: types.Invalid}, gap()
@@ -29,15 +30,14 @@ func (c *checker) cut(command *syntax.Command, t, e syntax.Expr) *kernel.Derivat
 	}
 	if w.t != nil {
 		c.record(unparen(e), Typing{Type: w.t, IsContext: true})
+		c.derived(unparen(e), context)
 		term = c.term(t, w)
 	} else {
 		w.t, term = c.infer(t)
 		w.from = c.source(givenByTerm, t)
 		context = c.contextAt(e, w)
 	}
-	if command != nil {
-		c.record(command, Typing{Type: w.t})
-	}
+	c.record(command, Typing{Type: w.t})
 	return derive(kernel.Cut, w.t, term, lift(context, w.t, level, core.LevelContext))
 }
 
@@ -64,6 +64,10 @@ func (c *checker) context(level core.Level, e syntax.Expr, w want) *kernel.Deriv
 
 // contextAt derives Γ ⊢ e : w.t^⊥, at e's own level.
 func (c *checker) contextAt(e syntax.Expr, w want) *kernel.Derivation {
+	return c.derived(e, c.contextRule(e, w))
+}
+
+func (c *checker) contextRule(e syntax.Expr, w want) *kernel.Derivation {
 	if declared, d := c.declaredContext(e); declared.t != nil {
 		c.record(e, Typing{Type: declared.t, Expected: w.t, IsContext: true})
 		return c.fit(fitting{actual: w.t, want: declared, given: w.from, at: e, isContext: true, rule: kernel.ForallLeft, premise: d})
@@ -78,9 +82,12 @@ func (c *checker) contextAt(e syntax.Expr, w want) *kernel.Derivation {
 		return c.muTilde(e, w.t)
 	case *syntax.Update:
 		return c.update(e, w.t)
-	default:
+	case nil, *syntax.Hole, *syntax.Bad, *syntax.Instance:
 		return derive(kernel.Hole, w.t)
+	case *syntax.Name, *syntax.Command, *syntax.Closure, *syntax.Lambda, *syntax.Mu,
+		*syntax.Apply, *syntax.Let, *syntax.Catch, *syntax.Throw, *syntax.Numeral, *syntax.Tuple, *syntax.List:
 	}
+	panic("check: the phrase is not a context")
 }
 
 // declaredContext derives the type of a context that states it, and otherwise

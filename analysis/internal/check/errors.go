@@ -17,6 +17,10 @@ type origin struct {
 	global *scope.Entity // the phrase, if it is a global's name
 	// predicate is the ?P of the result ?P(i), if an argument's type mentions it.
 	predicate *types.Symbol
+	// sharedIn is what is asked of a tuple or a list, if the let that shares this item
+	// stands outside a ∀ of that type.
+	sharedIn *want
+	witness  source.Span // the pattern that takes an ∃ apart, if this is the type of its body
 }
 
 type originKind uint8
@@ -65,6 +69,10 @@ func (c *checker) internal(at source.Span, err error) {
 // clash reports that the phrase at does not have the type that w asks for.
 // Headline says what was expected and what was found, with p's names.
 func (c *checker) clash(at source.Span, p *types.Printer, headline string, w want, failure *types.Failure) {
+	if failure.Reason == types.Escape && w.from.sharedIn != nil {
+		c.notGeneralised(*w.from.sharedIn, nil)
+		return
+	}
 	if whole, inNumeral := c.numerals[at]; inNumeral { // the user never wrote its parts
 		headline = fmt.Sprintf("expected `%s`, found the numeral %s, which does not have that type", p.Print(whole.t), c.quote(at))
 		headline += failure.Explain(p)
@@ -76,6 +84,10 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		code, advice = source.InfiniteType, fmt.Sprintf("\n`%s` would have to contain itself.", p.Name(s))
 	case types.Escape:
 		code, advice = source.Escape, fmt.Sprintf("\nThe bound name `%s` would escape its ∀: a type from outside it cannot mention `%[1]s`.", p.Name(s))
+		if w.from.witness.Len() > 0 {
+			advice += fmt.Sprintf("\nThe witness that the pattern %s opens is known only in its body: to return it, make a tuple again.", c.quoteTuple(w.from.witness))
+		}
+	case types.Clash, types.Stuck:
 	case types.Predicate:
 		if len(c.Errors)+len(c.info.Errors)+len(c.info.Unbound)+len(c.decl.Errors) > 0 {
 			c.failures, c.partial = c.failures+1, true // the other error may have hidden the predicate

@@ -20,6 +20,7 @@ func (c *checker) lambda(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 	eigens, t := c.open(w.t, -1)
 	if len(eigens) > 0 {
 		defer c.deeper()()
+		c.recordOpening(eigens, w.t)
 		c.nameBounded(eigens[len(eigens)-1], w.t, e.Binders[i].Name)
 	}
 	return forallRight(w.t, eigens, c.arrowRight(e, i, t, w))
@@ -56,12 +57,14 @@ func (c *checker) arrowRight(e *syntax.Lambda, i int, t *types.Type, w want) *ke
 		}
 		a = stated
 	}
-	c.assume(b, a)
+	if c.assume(b, a); b.Invented {
+		put(&c.wants, c.info.Of(b.Name), want{from: w.from})
+	}
 	inner := want{t: result, from: w.from}
 	if i+1 == len(e.Binders) {
 		return derive(kernel.ArrowRight, t, c.term(e.Body, inner))
 	}
-	return derive(kernel.ArrowRight, t, lift(c.lambda(e, i+1, inner), result, core.LevelStrongValue, core.LevelTerm))
+	return derive(kernel.ArrowRight, t, lift(c.derived(e.Binders[i+1], c.lambda(e, i+1, inner)), result, core.LevelStrongValue, core.LevelTerm))
 }
 
 // arrow splits t into A → B, and makes an implication of it if it is unknown.
@@ -118,7 +121,7 @@ func (c *checker) inferQuantified(e *syntax.Lambda, i int, v *variable, w want) 
 // underQuantifier checks what follows e's i-th binder, which must be a strong value.
 func (c *checker) underQuantifier(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 	if i+1 < len(e.Binders) {
-		return c.lambda(e, i+1, w)
+		return c.derived(e.Binders[i+1], c.lambda(e, i+1, w))
 	}
 	level, known := c.info.Level(e.Body)
 	if level == core.LevelStrongValue {

@@ -86,7 +86,7 @@ func (c *checker) offerEta(err *Error, e syntax.Expr, t *types.Type) {
 	text := e.Span().In(c.decl.Text)
 	x := unusedName(e)
 	switch e.(type) {
-	case *syntax.Name, *syntax.Apply, *syntax.Paren, *syntax.Hole:
+	case *syntax.Name, *syntax.Apply, *syntax.Paren, *syntax.Hole, *syntax.Tuple, *syntax.List:
 		if endsOpen(e) {
 			text = "(" + text + ")"
 		}
@@ -124,7 +124,7 @@ func endsOpen(e syntax.Expr) bool {
 		return false
 	}
 	switch apply.Args[len(apply.Args)-1].(type) {
-	case *syntax.Name, *syntax.Numeral, *syntax.Paren, *syntax.Hole, *syntax.Instance:
+	case *syntax.Name, *syntax.Numeral, *syntax.Paren, *syntax.Hole, *syntax.Instance, *syntax.Tuple, *syntax.List:
 		return false
 	default:
 		return true
@@ -151,7 +151,11 @@ func (c *checker) describe(e syntax.Expr) string {
 	case level == core.LevelWeakValue:
 		return "a variable"
 	}
-	switch scope.Erase(e).(type) {
+	switch syntax.Node(scope.Erase(e)).(type) {
+	case *syntax.Tuple:
+		return "a tuple with an item that is not a value"
+	case *syntax.List:
+		return "a list with an item that is not a value"
 	case *syntax.Apply:
 		return "an application"
 	case *syntax.Hole:

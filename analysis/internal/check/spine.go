@@ -115,6 +115,7 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 	for ; i < len(s.args); i, forced = i+1, false {
 		if s.stacks != nil && i > 0 {
 			c.record(s.stacks[i], Typing{Type: t, IsContext: true})
+			c.recordDerivation(s.stacks[i], slot)
 		}
 		kind := specialised
 		if !scope.IsInstance(s.args[i]) {
@@ -159,7 +160,7 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 		*slot = s.tail(t)
 	}
 	for _, arg := range arguments {
-		*arg.slot = c.argument(arg.e, want{t: arg.t, from: s.head}, t)
+		*arg.slot = c.argument(arg.e, want{t: arg.t, from: c.reason(s)}, t)
 	}
 	return root
 }

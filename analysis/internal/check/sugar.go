@@ -22,6 +22,9 @@ func (c *checker) expanded(level core.Level, e syntax.Expr, w want) *kernel.Deri
 func (c *checker) let(e *syntax.Let, w want) *kernel.Derivation {
 	if e.Binder.Pattern != nil {
 		t, d := c.infer(sugar.Bound(e))
+		if parts := e.Binder.Pattern.Binders; parts[len(parts)-1].Quantified {
+			t = types.Invalid // package scope has reported it
+		}
 		return c.match(e, t, d, w, false)
 	}
 	if sugar.Of(e) == core.Component {
@@ -32,12 +35,15 @@ func (c *checker) let(e *syntax.Let, w want) *kernel.Derivation {
 
 // data derives a tuple or a list. Like a λ, it waits to learn what is expected.
 func (c *checker) data(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
+	if tuple, ok := e.(*syntax.Tuple); ok && syntax.IsInstance(tuple.Items[len(tuple.Items)-1]) {
+		w.t = types.Invalid // package scope has reported it
+	}
 	if isUnknown(w.t) && !w.inferred {
 		return c.postponeValue(e, w, func(w want) *kernel.Derivation { return c.data(level, e, w) })
 	}
 	if c.At = e.Span(); isUnknown(w.t) && sugar.HasWitness(e) {
 		c.errorf(e.Span(), source.Mismatch, "the type of %s is not known here\n"+
-			"A witness does not say what it is a witness of: give the tuple an annotation, as in `(… : ∃x. A)`.", c.quote(e.Span()))
+			"A witness does not say what it is a witness of: give the tuple an annotation, as in `(… : ∃x. A)`.", c.quoteTuple(e.Span()))
 		w.t = types.Invalid
 	} else if isUnknown(w.t) {
 		if c.Unify(w.t, c.usualType(e)) != nil {
@@ -71,8 +77,9 @@ var list = func() *types.Symbol {
 // A component is an item of a tuple or a list that a let shares. It is checked
 // where its variable is used, since that is where its type is known.
 type component struct {
-	term syntax.Expr
-	cut  *kernel.Derivation // ⟨term ‖ μ̃x. …⟩
+	term  syntax.Expr
+	cut   *kernel.Derivation // ⟨term ‖ μ̃x. …⟩
+	whole want               // what is asked of the tuple or the list
 }
 
 // share derives let x = t in u for a component t. The expansion is checked with
@@ -82,7 +89,7 @@ func (c *checker) share(e *syntax.Let, w want) *kernel.Derivation {
 	rest := mu.Body.(*syntax.Command).Context
 	a := c.unknown()
 	cut := derive(kernel.Cut, a, gap(), nil)
-	put(&c.wants, c.info.Of(e.Binder.Name), want{component: &component{e.Bound, cut}})
+	put(&c.wants, c.info.Of(e.Binder.Name), want{component: &component{e.Bound, cut, w}})
 	c.assumeWant(mu.Binder, w)
 	cut.Premises[1] = c.contextAt(rest, want{t: a})
 	return derive(kernel.Mu, w.t, cut)
@@ -96,6 +103,7 @@ func (c *checker) sharedTerm(x *syntax.Name, part *component, w want) *kernel.De
 		return derive(kernel.Var, w.t)
 	}
 	// w.t mentions a name that is bound inside the let.
+	w.from.sharedIn = &part.whole
 	part.cut.Premises[0] = c.term(part.term, want{t: a, inferred: true})
 	return c.fitTerm(core.LevelWeakValue, x, a, derive(kernel.Var, a), w)
 }
@@ -111,20 +119,48 @@ func (c *checker) match(e *syntax.Let, t *types.Type, d *kernel.Derivation, w wa
 	if c.At = e.Binder.Span(); isUnknown(t) && !sugar.HasWitness(e) {
 		c.Unify(t, c.usualType(e))
 	}
+	var whole *kernel.Derivation
+	switch {
+	case isUnknown(t) || !canMatch(e, t):
+	case !c.isTuple(t, !sugar.HasWitness(e)) || c.isTuple(t, sugar.HasWitness(e)):
+		return c.takeApart(e, t, d, w)
+	// It is the pattern of the other form of ∃, though its expansion may still have a type.
+	case c.try(func() bool { whole = c.takeApart(e, t, d, w); return true }):
+		return whole
+	}
+	return c.takeApart(e, c.notTuple(e, t), d, w)
+}
+
+// takeApart derives the application t (λx y. u) with a variable for t, and then
+// puts t's derivation d in the variable's place.
+func (c *checker) takeApart(e *syntax.Let, t *types.Type, d *kernel.Derivation, w want) *kernel.Derivation {
 	witnesses, instance := c.instantiate(t, -1, e.Bound.Span())
-	if isUnknown(t) || !canMatch(e, instance) {
-		instance = c.notTuple(e, t)
-	} else if _, result, _ := peel(instance); isFlexible(result) {
+	if _, result, _ := peel(instance); isFlexible(result) {
 		c.Unify(result, w.t) // so that w reaches u; if it fails, so will the application
 	}
-	// The application is derived with a variable for t, and then given t's derivation.
 	call := *c.info.Expand(e).(*syntax.Apply)
 	call.Head = e.Binder.Name
 	c.assume(e.Binder, instance)
+	from := w.from
+	if k, _, _ := peel(instance); isQuantified(k) {
+		from.witness = e.Binder.Span()
+	}
+	put(&c.wants, c.info.Of(e.Binder.Name), want{from: from})
 	whole := c.apply(core.LevelTerm, &call, w)
 	c.assume(e.Binder, t)
 	whole.Premises[0].Premises[0] = instantiation(kernel.ForallElim, instance, witnesses, d)
 	return whole
+}
+
+// reason returns why the arguments of s are asked for their types. If sugar made
+// the application, that is why the sugar is asked for its own.
+func (c *checker) reason(s *spine) origin {
+	if s.name != nil {
+		if e := c.info.Of(s.name); e != nil && e.Invented {
+			return c.wants[e].from
+		}
+	}
+	return s.head
 }
 
 // assumptions gives the names of an #assume their type.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -72,7 +73,7 @@ func (c *checker) notData(e syntax.Expr, w want) *types.Type {
 		advice = c.tupleAdvice(w.t, "A proof of it is", "`(t, u)`", "`(@i, t)`")
 	}
 	p := c.printer(e.Span())
-	headline := fmt.Sprintf("expected `%s`, found the %v %s%s", p.Print(w.t), sugar.Of(e), c.quote(e.Span()), advice)
+	headline := fmt.Sprintf("expected `%s`, found the %v %s%s", p.Print(w.t), sugar.Of(e), c.quoteTuple(e.Span()), advice)
 	c.explain(c.errorf(e.Span(), source.Mismatch, "%s", headline), w)
 	return types.Invalid
 }
@@ -82,32 +83,50 @@ func (c *checker) notTuple(e *syntax.Let, t *types.Type) *types.Type {
 	pattern := e.Binder.Span()
 	if isUnknown(t) {
 		c.errorf(pattern, source.Mismatch, "the type that the pattern %s takes apart is not known here\n"+
-			"Give it an annotation, as in `let (@x, h) : ∃x. A = …`.", c.quote(pattern))
+			"Give it an annotation, as in `let (@x, h) : ∃x. A = …`.", c.quoteTuple(pattern))
 		return types.Invalid
 	}
 	err := c.errorf(pattern, source.Mismatch, "the pattern %s cannot take apart a term of type `%s`%s",
-		c.quote(pattern), c.printer(pattern).Print(t), c.tupleAdvice(t, "Its pattern is", "`(x, y)`", "`(@x, h)`"))
+		c.quoteTuple(pattern), c.printer(pattern).Print(t), c.tupleAdvice(t, "Its pattern is", "`(x, y)`", "`(@x, h)`"))
 	if at := e.Bound.Span(); at != pattern {
 		err.note(at, "this has that type")
 	}
 	return types.Invalid
 }
 
+// isTuple reports whether t has just the form of the type of (t, u), or with a witness of (@i, t).
+func (c *checker) isTuple(t *types.Type, witness bool) bool {
+	k, result := c.consumer(t)
+	answer, ok := takesPair(k, witness)
+	return ok && !isUndecided(k) && !isArrow(answer) && !isArrow(result)
+}
+
+// consumer returns the type that k has in a proof λk. … of t, and the type of the body.
+func (c *checker) consumer(t *types.Type) (k, result *types.Type) {
+	_, t = c.open(t, -1)
+	k, result, _ = peel(t)
+	return k, result
+}
+
 // tupleAdvice says which form of tuple has the type t, if either does.
 func (c *checker) tupleAdvice(t *types.Type, lead, pair, witness string) string {
-	_, t = c.open(t, -1)
-	k, result, _ := peel(t)
-	fits := func(witness bool) bool {
-		answer, ok := takesPair(k, witness)
-		return ok && !isUndecided(k) && !isArrow(answer) && !isArrow(result)
-	}
+	k, _ := c.consumer(t)
 	switch {
-	case fits(true):
+	case c.isTuple(t, true):
 		return fmt.Sprintf("\n%s %s: the witness of an unbounded ∃ is marked by `@`.", lead, witness)
-	case fits(false) && isQuantified(k):
+	case c.isTuple(t, false) && isQuantified(k):
 		return fmt.Sprintf("\n%s %s, without `@`: the witness of `∃x : D. A` is given by its proof of `D(x)`.", lead, pair)
-	case fits(false):
+	case c.isTuple(t, false):
 		return fmt.Sprintf("\n%s %s, without `@`.", lead, pair)
 	}
 	return "\nA tuple is a proof of `A ∧ B`, `A ↔ B` or an ∃."
+}
+
+// quoteTuple quotes a tuple, a list or a pattern, or the (u, w) that ends (t, u, w).
+func (c *checker) quoteTuple(at source.Span) string {
+	text := at.In(c.decl.Text)
+	if !syntax.IsOperand(text) {
+		text = "(" + text
+	}
+	return scope.Quote(text)
 }

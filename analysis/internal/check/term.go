@@ -58,6 +58,10 @@ func (c *checker) misplaced(e syntax.Expr) {
 
 // termAt derives Γ ⊢level e : w.t, at e's own level.
 func (c *checker) termAt(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
+	return c.derived(e, c.termRule(level, e, w))
+}
+
+func (c *checker) termRule(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
 	if x, ok := e.(*syntax.Name); ok {
 		if entity := c.info.Of(x); entity != nil && entity.Invented && c.wants[entity].component != nil {
 			return c.sharedTerm(x, c.wants[entity].component, w)
@@ -136,7 +140,7 @@ func (c *checker) inferOwn(e syntax.Expr) (*types.Type, *kernel.Derivation, core
 		return t, c.termAt(level, e, want{t: t, inferred: true}), level
 	}
 	c.record(unparen(e), Typing{Type: t})
-	return t, d, level
+	return t, c.derived(unparen(e), d), level
 }
 
 // infer derives Γ ⊢t e : A for some A.
@@ -172,6 +176,7 @@ func (c *checker) signed(level core.Level, e syntax.Expr, signature syntax.Formu
 	names := scope.Leading(signature)
 	if len(names) > 0 && level == core.LevelStrongValue {
 		w.opened, w.t = c.open(t, len(names))
+		c.recordOpening(w.opened, t)
 		for i, name := range names {
 			v := c.bound[c.info.Of(name)]
 			v.eigen, v.sortedAt = w.opened[i], name.Span()
@@ -179,7 +184,7 @@ func (c *checker) signed(level core.Level, e syntax.Expr, signature syntax.Formu
 		defer c.deeper()()
 		d := c.termAt(level, e, w)
 		c.recordGeneral(e, t)
-		return forallRight(t, w.opened, d)
+		return c.derived(unparen(e), forallRight(t, w.opened, d))
 	}
 	c.refuse(names, want{t: t, from: w.from, outer: e})
 	if actual, _ := c.info.Level(e); actual != level {

@@ -7,9 +7,9 @@ type Keyword struct{ Word, Form, Doc string }
 var (
 	Declarations = []Keyword{
 		{"def", "def x : A = t", "A definition: the store binding [x := t]."},
-		{"type", "type T(A) = …", "An abbreviation for a formula."},
+		{"type", "type T(A) = …", "An abbreviation for a formula, or a type defined by equations."},
 		{"atom", "atom X, P(x)", "Atomic formulas and predicates."},
-		{"symbol", "symbol c, f(x)", "First-order function symbols."},
+		{"symbol", "symbol c, f(x)", "First-order function symbols, with or without equations."},
 		{"const", "const a, b : X", "Constants of an atomic type."},
 		{"coconst", "coconst κ : A", "Co-constants of any type."},
 		{"import", "import std.logic", "The names of a standard module, or of a file whose path is in quotes."},
@@ -18,6 +18,7 @@ var (
 		{"#eval", "#eval t ⇒ p", "Runs a term, and prints it as data."},
 		{"#normalize", "#normalize t ⇒ u", "Computes a full normal form."},
 		{"#realize", "#realize t : A", "Tests a term against opponents of a formula."},
+		{"#assume", "#assume h : A", "Hypotheses, which have no proof and cannot be run."},
 		{"#fail", "#fail D", "Expects the declaration to have an error."},
 		{"#untyped", "#untyped", "At the top of a file: check scope and categories only."},
 	}

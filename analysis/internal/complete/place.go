@@ -20,7 +20,8 @@ const (
 	CoConstant
 	Predicate // of any arity
 	Individual
-	Argument // a term would start a stack
+	Argument     // a term would start a stack
+	OperandFirst // an individual would start an equation
 
 	Term    = Variable | Constant
 	Context = CoVariable | CoConstant
@@ -41,8 +42,10 @@ func PlaceOf(path []syntax.Node, info *scope.Info) Place {
 		return Formula
 	case sort == types.Individual:
 		return Individual
-	default:
+	case sort > types.Proposition:
 		return Predicate
+	default:
+		return Predicate | OperandFirst
 	}
 }
 
@@ -53,6 +56,10 @@ func PhrasePlace(path []syntax.Node) Place {
 	switch parent := outer[len(outer)-1].(type) {
 	case *syntax.Paren:
 		return PhrasePlace(outer)
+	case *syntax.Tuple, *syntax.List, *syntax.Apply:
+		if slices.ContainsFunc(outer, func(d syntax.Node) bool { return isExpected(n, d) }) {
+			return Constant
+		}
 	case *syntax.Mu, *syntax.MuTilde, *syntax.Update:
 		return 0
 	case *syntax.Binding:
@@ -82,6 +89,12 @@ func PhrasePlace(path []syntax.Node) Place {
 	return Term
 }
 
+// isExpected reports whether n is a part of the data that an #eval expects.
+func isExpected(n, form syntax.Node) bool {
+	d, ok := form.(*syntax.Directive)
+	return ok && d.Verb == syntax.Eval && d.Expected != nil && d.Expected.Span().Covers(n.Span())
+}
+
 // isAnswer reports whether n is what follows the ⇒ of a #run or an #eval.
 func isAnswer(n, parent syntax.Node) bool {
 	d, ok := parent.(*syntax.Directive)
@@ -97,6 +110,18 @@ func SortOf(path []syntax.Node, info *scope.Info) (sort types.Sort, known bool) 
 		return SortOf(outer, info)
 	case *syntax.Instance:
 		return types.Proposition, false
+	case *syntax.Binary:
+		if parent.Op.JoinsIndividuals() {
+			return types.Individual, true
+		}
+	case *syntax.Quantifier:
+		if parent.Domain == n {
+			return 1, true
+		}
+	case *syntax.Clause:
+		if !outer[len(outer)-2].(*syntax.Equations).IsType {
+			return types.Individual, true
+		}
 	case *syntax.Call:
 		i := slices.IndexFunc(parent.Args, func(arg syntax.Formula) bool { return arg == n })
 		switch head := info.Of(parent.Head); {

@@ -80,6 +80,8 @@ func (o *offers) declare(i int, path []syntax.Node) {
 		signature = form.Type
 	case *syntax.Directive:
 		signature = form.Type
+	case *syntax.Assume:
+		signature = form.Type
 	case *syntax.Abbreviation:
 		signature = form.Body
 	}
@@ -102,7 +104,7 @@ func (o *offers) declare(i int, path []syntax.Node) {
 // quantify offers to add names to the leading ∀ of a signature.
 func (o *offers) quantify(i int, signature syntax.Formula, names string) {
 	at, text := signature.Span().Start, "∀"+names+". "
-	if q, ok := signature.(*syntax.Quantifier); ok && !q.Exists {
+	if q, ok := signature.(*syntax.Quantifier); ok && !q.Exists && q.Domain == nil {
 		at, text = q.Names[len(q.Names)-1].End, " "+names
 	}
 	o.replace("Quantify "+scope.Excerpt(names, workspace.MaxPhrase), i, source.Span{Start: at, End: at}, text)

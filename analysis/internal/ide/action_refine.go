@@ -53,12 +53,15 @@ func (r *refiner) with(phrases ...string) bool {
 		if strings.Contains(phrase, "?") {
 			verb = "Refine"
 		}
-		title := verb + " the hole with " + r.File.Spelled(r.Index, phrase)
-		if r.operand && strings.Contains(phrase, " ") {
-			phrase = "(" + phrase + ")"
-		}
-		return r.offers.replace(title, r.Index, r.hole.Span(), phrase)
+		return r.put(verb+" the hole with "+r.File.Spelled(r.Index, phrase), phrase)
 	})
+}
+
+func (r *refiner) put(title, phrase string) bool {
+	if r.operand && !syntax.IsOperand(phrase) {
+		phrase = "(" + phrase + ")"
+	}
+	return r.offers.replace(title, r.Index, r.hole.Span(), phrase)
 }
 
 func (r *refiner) names() *rewrite.Supply {
@@ -97,6 +100,7 @@ func (r *refiner) term() {
 		r.introduce(r.goal)
 		r.use(names, func(c candidate) bool { return !c.IsLocal() && c.relevance == check.Applied })
 	}
+	r.eliminate()
 	alpha := r.names().CoVariable()
 	r.with("catch " + alpha + ". ?")
 	targets := r.nearby(complete.CoVariable)
@@ -106,20 +110,21 @@ func (r *refiner) term() {
 	r.with("μ" + alpha + ". ⟨? ‖ ?⟩")
 }
 
-// introduce offers the introduction rules of t's connective: by their standard
-// names if those will do, and otherwise as the λs that encode them.
+// introduce offers the introduction rules of t's connective: as tuples or by their
+// standard names if those will do, and otherwise as the λs that encode them.
 func (r *refiner) introduce(t *types.Type) {
 	k := r.names().Name("k")
 	for range maxConsidered {
 		switch t = types.Resolve(t); {
-		case t.Head == types.And || t.Head == types.Iff:
-			r.with(r.standard("pair", "? ?", "λ%[1]s. %[1]s ? ?", k)...)
+		case t.Head == types.And || t.Head == types.Iff || t.Kind == types.KindExists && t.Guard() != nil:
+			r.with("(?, ?)")
 		case t.Head == types.Or:
 			r.with(r.standard("inl", "?", "λ%[1]s _. %[1]s ?", k)...)
 			r.with(r.standard("inr", "?", "λ_ %[1]s. %[1]s ?", k)...)
 		case t.Kind == types.KindExists:
+			r.witnesses(t.Sort)
 			r.with(fmt.Sprintf("λ%[1]s. %[1]s ?", k))
-		case t.Kind == types.KindArrow:
+		case t.Kind == types.KindArrow || isBoundedForall(t):
 			r.lambdas(t)
 		case t.Kind == types.KindForall:
 			t = t.Body()
@@ -136,6 +141,14 @@ func (r *refiner) introduce(t *types.Type) {
 // library here, and then its encoding with the variable k.
 func (r *refiner) standard(name, holes, encoding, k string) []string {
 	phrases := []string{name + " " + holes, fmt.Sprintf(encoding, k)}
+	if !r.isStandard(name) {
+		return phrases[1:]
+	}
+	return phrases
+}
+
+// isStandard reports whether a name is that of the standard library at the hole.
+func (r *refiner) isStandard(name string) bool {
 	var meant *scope.Entity
 	inScope(r.Analysis, r.hole.Span(), complete.NewPattern(name), func(c candidate) bool {
 		if c.match == complete.Exact && complete.Term.Admits(c.Kind) {
@@ -143,25 +156,44 @@ func (r *refiner) standard(name, holes, encoding, k string) []string {
 		}
 		return meant == nil
 	})
-	if meant == nil || !isStandard(meant) {
-		return phrases[1:]
-	}
-	return phrases
+	return meant != nil && isStandard(meant)
 }
 
-// lambdas offers to introduce the first premise of t, and all that it shows.
+// lambdas offers to introduce the first premise of t, and all that it shows: by
+// names, and by patterns. The name for ∀x : D is x.
 func (r *refiner) lambdas(t *types.Type) {
-	var binders []string
-	for names := r.names(); len(binders) < maxIntroduced && (t.Kind == types.KindArrow || t.Head == types.Not); {
-		if premise := types.Resolve(t.Args[0]); premise.Kind == types.KindArrow || premise.Head == types.Not {
-			binders = append(binders, names.Name("f", "g", "h"))
-		} else {
-			binders = append(binders, names.Name("x", "y", "z"))
+	for _, byPattern := range []bool{false, true} {
+		var binders []string
+		for t, names := t, r.names(); len(binders) < maxIntroduced && (t.Kind == types.KindArrow || t.Head == types.Not || isBoundedForall(t)); {
+			usual := []string{"x", "y", "z"}
+			if isBoundedForall(t) {
+				usual, t = []string{t.Name}, types.Resolve(t.Body())
+				if r.isFree(usual[0]) && !slices.Contains(binders, usual[0]) {
+					binders, t = append(binders, usual[0]), types.Resolve(t.Args[1])
+					continue
+				}
+			}
+			premise, binder := types.Resolve(t.Args[0]), ""
+			if premise.Kind == types.KindArrow || premise.Head == types.Not {
+				usual = []string{"f", "g", "h"}
+			} else if byPattern {
+				binder = patternFor(premise, names.Name)
+			}
+			if binder == "" {
+				binder = names.Name(usual...)
+			}
+			binders, t = append(binders, binder), types.Resolve(types.Expose(t).Args[1])
 		}
-		t = types.Resolve(types.Expose(t).Args[1])
+		r.with("λ" + strings.Join(binders, " ") + ". ?")
+		r.with("λ" + binders[0] + ". ?")
 	}
-	r.with("λ" + strings.Join(binders, " ") + ". ?")
-	r.with("λ" + binders[0] + ". ?")
+}
+
+func isBoundedForall(t *types.Type) bool { return t.Kind == types.KindForall && t.Bounded }
+
+// isFree reports whether no local variable at the hole has that name.
+func (r *refiner) isFree(name string) bool {
+	return name != "_" && !slices.ContainsFunc(r.Info.Visible(r.hole.Span()), func(e *scope.Entity) bool { return e.Text == name })
 }
 
 func (r *refiner) context() {

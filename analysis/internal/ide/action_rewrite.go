@@ -59,9 +59,9 @@ func (o *offers) expand(i int, at source.Span) {
 			last = text
 		}
 	}
-	path := pathAt(d, at.Start)
+	path, form := pathAt(d, at.Start), formOf(o.file, i)
 	for j, n := range slices.Backward(path) {
-		if numeral, ok := n.(*syntax.Numeral); ok && inFormula(path[:j], numeral) {
+		if numeral, ok := n.(*syntax.Numeral); ok && inFormula(path[:j], numeral) || inDatum(form, n) {
 			continue
 		}
 		if sugar := rewrite.Sugar(n); sugar != "" && n.Span().Covers(at) {

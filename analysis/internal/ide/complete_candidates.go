@@ -49,7 +49,7 @@ const maxWeighed = 2000
 
 // candidatesFor returns the best names for a place, and any that is typed in full.
 func candidatesFor(a *workspace.Analysis, at source.Span, place complete.Place, goal *types.Type, typed string) (found []candidate) {
-	admits := admission(a, place)
+	admits, isIndividual := admission(a, place), admission(a, complete.Individual)
 	// In a context, a term may start a stack, whose first argument it then is.
 	mayStack := place&complete.Argument != 0 && (isOpen(goal) || implication(goal) != nil)
 	var argument *types.Type
@@ -59,6 +59,8 @@ func candidatesFor(a *workspace.Analysis, at source.Span, place complete.Place, 
 	inScope(a, at, complete.NewPattern(typed), func(c candidate) bool {
 		isArgument := mayStack && complete.Term.Admits(c.Kind)
 		switch {
+		case place&complete.OperandFirst != 0 && !admits(c.Entity) && isIndividual(c.Entity):
+			c.relevance = check.Irrelevant // after the predicates
 		case !isArgument && !admits(c.Entity):
 			return true
 		case len(found) >= maxWeighed && c.match != complete.Exact:
@@ -92,6 +94,8 @@ func admission(a *workspace.Analysis, place complete.Place) func(*scope.Entity) 
 	})
 	return func(e *scope.Entity) bool {
 		switch {
+		case e.Kind == scope.Variable && place&complete.Individual != 0: // of type D(i), it stands for i
+			return (e.IsLocal() || e.Assumed) && check.StandsForIndividual(a.TypeOf(e))
 		case !used[e]:
 			return place.Admits(e.Kind)
 		case sortedClass(a, e) == ClassIndividual:

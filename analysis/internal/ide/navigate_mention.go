@@ -70,11 +70,20 @@ func originOf(f *workspace.File, i int, n *syntax.Name, e *scope.Entity) origin 
 		return origin{builtIn: e}
 	case e.IsLocal():
 		return origin{file: f, decl: i, name: e.Binder}
-	case e.File == "": // n declares it
+	case e.File == "": // this declaration declares it: by n, unless it has equations
+		if _, ok := formOf(f, i).(*syntax.Equations); ok {
+			declared := f.Entries()[i].Declared
+			n = declared[slices.IndexFunc(declared, func(d scope.Declaration) bool { return d.Entity.Key() == e.Key() })].Name
+		}
 		return origin{file: f, decl: i, name: n}
 	}
 	home, _ := f.Find(e)
 	return exportOrigin(home)
+}
+
+func formOf(f *workspace.File, i int) syntax.Form {
+	form, _ := scope.Inner(f.Syntax().Decls[i].Form)
+	return form
 }
 
 func isBuiltIn(e *scope.Entity) bool { return e == scope.Top || e == scope.Succ }

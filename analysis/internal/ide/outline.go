@@ -77,7 +77,12 @@ func localSymbols(f *workspace.File, i int) (symbols []Symbol) {
 	syntax.Inspect(f.Syntax().Decls[i].Form, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Let:
-			add(n.Binder.Name, n.Bound)
+			syntax.Inspect(n.Binder, func(part syntax.Node) bool { // all the names of a pattern
+				if b, ok := part.(*syntax.Binder); ok {
+					add(b.Name, n.Bound)
+				}
+				return true
+			})
 		case *syntax.Binding:
 			add(n.Binder.Name, n.Value)
 		}

@@ -24,7 +24,7 @@ func holesOf(a *workspace.Analysis) (holes []Sequent) {
 	for i, hole := range a.Info.Holes {
 		b := newSequents(a)
 		b.bare = i >= workspace.MaxHoleContexts
-		holes = append(holes, *b.phrase(hole))
+		holes = append(holes, *b.explain(b.phrase(hole)))
 	}
 	slices.SortFunc(holes, func(a, b Sequent) int { return a.Span.Start - b.Span.Start })
 	return holes

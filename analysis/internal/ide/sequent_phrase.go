@@ -2,17 +2,14 @@ package ide
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
-	"github.com/lvtau/lvtau/analysis/internal/types"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
@@ -35,34 +32,61 @@ func (b *sequents) at(path []syntax.Node) *Sequent {
 		switch n := node.(type) {
 		case *syntax.Name:
 			e := b.Info.Of(n)
-			if e != nil && e.Key().Space == scope.Formulas {
+			switch _, binds := path[i-1].(*syntax.Binder); {
+			case e != nil && e.Key().Space == scope.Formulas:
 				return b.formulaName(n, e)
-			}
-			if _, binds := path[i-1].(*syntax.Binder); !binds && e != nil {
-				return b.name(n, e)
-			} else if !binds {
+			case binds:
+			case e == nil:
 				return b.unboundName(n)
+			case e.Kind == scope.Variable && inFormula(path[:i], n) && !b.declares(n):
+				return b.nameInFormula(n)
+			default:
+				return b.name(n, e)
 			}
 		case *syntax.Binder:
-			return b.binder(n, path[:i], len(path) == i+2 && path[i+1] == n.Name)
+			if _, isPart := path[i-1].(*syntax.Pattern); !isPart {
+				return b.binding(b.binder(n, path[:i]), path[i:])
+			}
 		case *syntax.Binding:
 			return b.store(path[i-1].(*syntax.Closure), n)
 		case *syntax.Def:
 			return b.definition(n)
 		case *syntax.Directive:
 			return b.directive(n)
-		case *syntax.Instance, syntax.Formula:
-			if numeral, ok := n.(*syntax.Numeral); ok && !inFormula(path[:i], numeral) {
-				return b.phrase(numeral)
+		case *syntax.Instance:
+		case syntax.Formula:
+			if !inFormula(path[:i], n) {
+				return b.phraseOrDatum(n.(syntax.Expr))
 			}
-			if bad, ok := n.(*syntax.Bad); ok && !inFormula(path[:i], bad) {
-				return b.phrase(bad)
+			if s := b.formulaPart(n); s != nil {
+				return s
 			}
 		case syntax.Expr:
-			return b.phrase(n)
+			return b.phraseOrDatum(n)
 		}
 	}
 	return nil
+}
+
+// declares reports whether n is the name that its declaration gives a meaning.
+func (b *sequents) declares(n *syntax.Name) bool {
+	return slices.ContainsFunc(b.Info.Declared, func(d scope.Declaration) bool { return d.Name == n })
+}
+
+func (b *sequents) phraseOrDatum(e syntax.Expr) *Sequent {
+	if !inDatum(b.Form(), e) {
+		return b.phrase(e)
+	}
+	return &Sequent{
+		Span: b.File.Span(b.Index, e.Span()), Category: "expected result", Phrase: b.excerpt(e, workspace.MaxPhrase),
+		Notes: []string{"It is compared with the data that `#eval` prints, and `_` matches anything."},
+	}
+}
+
+// inDatum reports whether n is in what an #eval expects, which is data and not a term.
+func inDatum(form syntax.Form, n syntax.Node) bool {
+	d, ok := form.(*syntax.Directive)
+	return ok && d.Verb == syntax.Eval && d.Expected != nil && d.Expected.Span().Covers(n.Span())
 }
 
 // inFormula reports whether n, whose ancestors are path, is part of a formula.
@@ -76,8 +100,16 @@ func inFormula(path []syntax.Node, n syntax.Formula) bool {
 		return parent.Type == n
 	case *syntax.Instance:
 		return true
+	case *syntax.Lambda:
+		return slices.ContainsFunc(parent.Binders, func(b *syntax.Binder) bool { return b.Type == n })
 	case syntax.Expr, *syntax.Binding:
-		return false
+		annotates := false // the binder of a let, a μ or a store
+		syntax.Inspect(parent, func(child syntax.Node) bool {
+			b, isBinder := child.(*syntax.Binder)
+			annotates = annotates || isBinder && b.Type == n
+			return child == parent
+		})
+		return annotates
 	default:
 		return true
 	}
@@ -109,10 +141,9 @@ func (b *sequents) phrase(e syntax.Expr) *Sequent {
 	if !known && typing.IsContext {
 		level = core.LevelForcing
 	}
-	rule, meaning := b.rule(e)
-	s := b.start(level, rule, e.Span(), e.Span())
+	s := b.start(level, 0, e.Span(), e.Span())
 	_, s.Hole = e.(*syntax.Hole)
-	s.Meaning = meaning
+	s.Rule, s.Meaning = b.rules(e, level), b.meaning(e)
 	if level == core.LevelCommand {
 		s.Cut = b.Formula(typing.Type, false)
 		return s
@@ -122,77 +153,36 @@ func (b *sequents) phrase(e syntax.Expr) *Sequent {
 	if expected := b.Formula(typing.Expected, level.IsContext()); expected != s.Type {
 		s.Expected = expected
 	}
-	s.Rule = withQuantifier(rule, typing.Type, e)
 	return s
 }
 
-// withQuantifier names rule, after the ∀ rule that follows it at the type t.
-func withQuantifier(rule kernel.Rule, t *types.Type, e syntax.Expr) string {
-	quantified := t != nil && types.Expose(t).Kind == types.KindForall
-	apply, isApply := e.(*syntax.Apply)
-	switch {
-	case isApply && scope.Erase(apply) != e:
-		return kernel.ForallElim.String()
-	case quantified && rule == kernel.ArrowRight:
-		return fmt.Sprintf("%v, %v", rule, kernel.ForallRight)
-	case quantified && rule == kernel.ArrowLeft:
-		return fmt.Sprintf("%v, %v", rule, kernel.ForallLeft)
-	default:
-		return rule.String()
-	}
-}
-
-// rule returns the rule that introduces e and, for sugar, what it stands for.
-func (b *sequents) rule(e syntax.Expr) (_ kernel.Rule, meaning string) {
-	switch e := scope.Erase(e).(type) {
-	case *syntax.Name:
-		if entity := b.Info.Of(e); entity != nil {
-			return check.Axiom(entity.Kind), ""
-		}
-	case *syntax.Lambda:
-		return kernel.ArrowRight, ""
-	case *syntax.Numeral:
-		return kernel.ArrowRight, "n = λf x. f (… (f x))"
-	case *syntax.Mu:
-		return kernel.Mu, ""
-	case *syntax.Apply:
-		return kernel.Mu, "t u₁ … uₙ = μα. ⟨t ‖ u₁ · … · uₙ · α⟩"
-	case *syntax.Let:
-		return kernel.Mu, "let x = t in u = μα. ⟨t ‖ μ̃x. ⟨u ‖ α⟩⟩"
-	case *syntax.Catch:
-		return kernel.Mu, "catch β. t = μβ. ⟨t ‖ β⟩"
-	case *syntax.Throw:
-		return kernel.Mu, "throw β t = μα. ⟨t ‖ β⟩"
-	case *syntax.Stack:
-		return kernel.ArrowLeft, ""
-	case *syntax.MuTilde:
-		return kernel.MuTilde, ""
-	case *syntax.Update:
-		return kernel.Update, ""
-	case *syntax.Command:
-		return kernel.Cut, ""
-	}
-	return 0, ""
-}
-
 // binder returns the sequent of the phrase that a binder starts.
-func (b *sequents) binder(binder *syntax.Binder, path []syntax.Node, onName bool) (s *Sequent) {
+func (b *sequents) binder(binder *syntax.Binder, path []syntax.Node) (s *Sequent) {
 	switch parent := path[len(path)-1].(type) {
 	case *syntax.Binding:
 		s = b.store(path[len(path)-2].(*syntax.Closure), parent)
 	case *syntax.Lambda:
-		if binder == parent.Binders[0] {
+		if binder == parent.Binders[0] || binder.Pattern != nil {
 			s = b.phrase(parent)
 			break
 		}
 		span, t := binder.Span().To(parent.Span()), b.Types.Typings[binder].Type
 		s = b.start(core.LevelStrongValue, kernel.ArrowRight, span, span)
-		s.Phrase, s.Type, s.Rule = lambdaFrom(b.Decl.Text, parent, binder), b.Formula(t, false), withQuantifier(kernel.ArrowRight, t, parent)
+		s.Phrase, s.Type, s.Rule = lambdaFrom(b.Decl.Text, parent, binder), b.Formula(t, false), b.rules(binder, core.LevelStrongValue)
 	default:
 		s = b.phrase(parent.(syntax.Expr))
 	}
-	if onName {
-		s.Binds = b.Hypothesis(b.Info.Of(binder.Name)).String()
+	return s
+}
+
+// binding adds to s the type of the name or the pattern that path ends in. Path starts at a binder.
+func (b *sequents) binding(s *Sequent, path []syntax.Node) *Sequent {
+	if binder, ok := path[max(len(path)-2, 0)].(*syntax.Binder); ok && len(path) > 1 {
+		h := b.Hypothesis(b.Info.Of(binder.Name))
+		if binder.Pattern != nil {
+			h.Name = b.excerpt(binder, workspace.MaxPhrase)
+		}
+		s.Binds = h.String()
 	}
 	return s
 }

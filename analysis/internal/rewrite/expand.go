@@ -32,7 +32,7 @@ type Options struct {
 // Expand returns the text of n, a node of d, with its sugar expanded. The result
 // can stand wherever n did.
 func Expand(d *syntax.Decl, n syntax.Node, names *Supply, o Options) string {
-	x := expander{Options: o, text: d.Text, names: naming{Supply: names, count: d.Names}, gaps: map[syntax.Node]string{}}
+	x := newExpander(d, names, o)
 	if Sugar(n) != "" {
 		x.expand(n.(syntax.Expr))
 	} else {
@@ -45,10 +45,15 @@ func Expand(d *syntax.Decl, n syntax.Node, names *Supply, o Options) string {
 // user's own nodes, with the comments and line breaks before them.
 type expander struct {
 	Options
-	text  string
-	out   []byte
-	names naming
-	gaps  map[syntax.Node]string // the text before each part of a sugar that the user wrote
+	text   string
+	out    []byte
+	names  naming
+	gaps   map[syntax.Node]string // the text before each part of a sugar that the user wrote
+	elided map[syntax.Node]bool   // the parts that are written …
+}
+
+func newExpander(d *syntax.Decl, names *Supply, o Options) *expander {
+	return &expander{Options: o, text: d.Text, names: naming{Supply: names, count: d.Names}, gaps: map[syntax.Node]string{}}
 }
 
 func (x *expander) write(pieces ...string) {

@@ -8,6 +8,10 @@ import (
 
 // phrase writes a part of an expansion.
 func (x *expander) phrase(e syntax.Expr) {
+	if x.elided[e] {
+		x.write("…")
+		return
+	}
 	if gap, isWritten := x.gaps[e]; isWritten {
 		x.layout(gap)
 		x.copy(e)

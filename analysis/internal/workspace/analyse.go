@@ -48,7 +48,11 @@ func (e *Entry) fails() bool {
 // analyse goes through c's declarations in order, and checks those for which
 // earlier, which may be nil, has no valid entry.
 func analyse(ctx context.Context, c *content, imports []imported, earlier *File) (*File, error) {
-	parsed := c.parse(earlier)
+	return analyseParsed(ctx, c, c.parse(earlier), imports, earlier)
+}
+
+// analyseParsed starts again, with more declarations, if it finds stray text.
+func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports []imported, earlier *File) (*File, error) {
 	f := &File{
 		content: c, syntax: parsed, imports: imports, untyped: isUntyped(parsed),
 		entries: make([]*Entry, len(parsed.Decls)),
@@ -72,6 +76,9 @@ func analyse(ctx context.Context, c *content, imports []imported, earlier *File)
 				return nil, err
 			}
 			e = f.newEntry(env, earlier)
+			if parts := env.withoutStray(e); parts != nil {
+				return analyseParsed(ctx, c, parsed.Replace(i, parts), shiftedImports(imports, i), earlier)
+			}
 			f.entries[i] = e
 		}
 		names.declare(i)

@@ -49,6 +49,15 @@ func (p *Printer) NormalForm(t *types.Type) string {
 	return p.printer.NormalForm(t)
 }
 
+// Unbound returns the name of s, if p has printed it and no name of the source stands for it.
+func (p *Printer) Unbound(s *types.Symbol) (name string, ok bool) {
+	if !p.printer.HasPrinted(s) {
+		return "", false
+	}
+	name = p.printer.Name(s)
+	return name, p.names.Meaning(name) != s
+}
+
 // TypePrinter returns a printer for a type that is read at the i-th declaration.
 func (f *File) TypePrinter(i int) *types.Printer { return &types.Printer{Scope: f.FormulaScope(i)} }
 
