@@ -11,5 +11,6 @@ export async function openExample(extensionPath: string): Promise<void> {
     return { label: file.replace(/\.lvt$/, ''), detail: /^-- (.*)/.exec(text)?.[1], text };
   });
   const chosen = await vscode.window.showQuickPick(Promise.all(examples), { placeHolder: 'An example to open', matchOnDetail: true });
-  if (chosen) await openUntitled('lvtau', chosen.text, vscode.ViewColumn.One);
+  const inPanel = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputWebview;
+  if (chosen) await openUntitled('lvtau', chosen.text, inPanel ? vscode.ViewColumn.One : vscode.ViewColumn.Active);
 }

@@ -83,9 +83,10 @@ export const editing: Suite = {
     await vscode.command('lvtau: Get Started');
     await vscode.page.locator('.getting-started-step').getByText('Open an Example', { exact: true }).click();
     await vscode.page.locator('.quick-input-widget .monaco-list-row', { hasText: 'callcc' }).click();
-    await vscode.lens('Trace').waitFor();
+    await vscode.page.locator('[data-uri^="untitled:"] .codelens-decoration a', { hasText: 'Trace' }).first().waitFor();
+    assert.ok(await vscode.page.locator('.getting-started-step').first().isVisible(), 'the walkthrough stays in sight');
     await vscode.command('View: Revert and Close Editor');
-    await vscode.page.locator('.tab', { hasText: 'Welcome' }).or(vscode.page.locator('.tab', { hasText: 'Walkthrough' })).click({ button: 'middle' });
+    await vscode.command('View: Close All Editors');
   },
 
   async 'a virtual document has sequents'(vscode) {
