@@ -66,7 +66,7 @@ func (s *server) initialize(params []byte) (*protocol.InitializeResult, error) {
 func (s *server) initialized(*struct{}) error {
 	s.register(protocol.MethodWorkspaceDidChangeConfiguration, nil)
 	s.register(protocol.MethodWorkspaceDidChangeWatchedFiles, raw(&protocol.DidChangeWatchedFilesRegistrationOptions{
-		Watchers: []protocol.FileSystemWatcher{{GlobPattern: protocol.Pattern("**/*.lvt")}},
+		Watchers: []protocol.FileSystemWatcher{{GlobPattern: protocol.Pattern("**/*.lvt")}, {GlobPattern: protocol.Pattern("**/*.lvt.md")}},
 	}))
 	s.pullSettings()
 	return nil

@@ -108,7 +108,7 @@ func (s *size) Set(text string) error {
 
 // takesPaths makes a command take PATH…, and takesFile one FILE.
 func takesPaths(command *cobra.Command) {
-	command.ValidArgsFunction = cobra.FixedCompletions([]string{"lvt"}, cobra.ShellCompDirectiveFilterFileExt)
+	command.ValidArgsFunction = cobra.FixedCompletions([]string{"lvt", "lvt.md"}, cobra.ShellCompDirectiveFilterFileExt)
 	command.Args = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return fmt.Errorf("%s needs a file, a folder, or - for standard input", command.Name())

@@ -79,6 +79,7 @@ func (f *formatter) file(ctx context.Context, path string) {
 		return
 	}
 
+	f.options.Path = path
 	result := analysis.Reformat(data, f.options)
 	if result == nil || result.Flawed {
 		f.reportFlaws(ctx, path, data)

@@ -54,7 +54,7 @@ func (c *console) expand(args []string) (paths []string) {
 				c.cannotRead(path, err)
 			case hidden && entry.IsDir():
 				return filepath.SkipDir
-			case !hidden && !entry.IsDir() && filepath.Ext(path) == ".lvt":
+			case !hidden && !entry.IsDir() && isSource(path):
 				found = true
 				add(path)
 			}
@@ -66,6 +66,8 @@ func (c *console) expand(args []string) (paths []string) {
 	}
 	return paths
 }
+
+func isSource(path string) bool { return filepath.Ext(strings.TrimSuffix(path, ".md")) == ".lvt" }
 
 // open analyses a file, or standard input for "-". It returns nil, having
 // complained, if that fails.

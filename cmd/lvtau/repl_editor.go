@@ -175,7 +175,7 @@ func pathsFrom(start string) (paths []string) {
 		case visible(path) != path:
 		case entry.IsDir():
 			paths = append(paths, path+string(filepath.Separator))
-		case filepath.Ext(path) == ".lvt":
+		case isSource(path):
 			paths = append(paths, path)
 		}
 	}

@@ -34,7 +34,7 @@ func renderer(f Format) render.Format {
 func Title(f *workspace.File, span workspace.Span) string {
 	const most = 88
 	var title []rune
-	for word := range strings.FieldsSeq(f.Text()[span.Start:span.End]) {
+	for word := range strings.FieldsSeq(f.Syntax().Text[span.Start:span.End]) {
 		if title = append(append(title, ' '), []rune(printable(word))...); len(title) > 1+most {
 			return string(title[1:most]) + "…"
 		}

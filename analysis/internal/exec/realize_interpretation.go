@@ -24,7 +24,9 @@ func Interpretation(f *workspace.File, selection workspace.Span) (workspace.Edit
 	for _, formula := range formulasAround(a, source.Span(selection).Shift(-start)) {
 		if t, err := elaborateInside(a, formula); err == nil {
 			comment := "{-\n" + realize.Interpretation(t) + "-}\n"
-			return workspace.Edit{Span: workspace.Span{Start: start, End: start}, Text: strings.ReplaceAll(comment, "\n", f.LineEnd())}, true
+			if edits, ok := f.Embed(workspace.Edit{Span: workspace.Span{Start: start, End: start}, Text: strings.ReplaceAll(comment, "\n", f.LineEnd())}); ok {
+				return edits[0], true
+			}
 		}
 	}
 	return workspace.Edit{}, false

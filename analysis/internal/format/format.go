@@ -69,6 +69,10 @@ func (w *writer) separate() {
 
 func (w *writer) declaration(d *syntax.Decl) {
 	tokens, end := slices.Collect(syntax.Tokens(d.Text)), 0
+	if len(tokens) == 0 && w.started { // space that was cut from the Decl before
+		w.breaks += syntax.LineBreaks(d.Text)
+		return
+	}
 	for len(tokens) > 0 {
 		t := tokens[0]
 		if end > 0 {

@@ -74,6 +74,7 @@ type offers struct {
 // offer reports whether fix is on offer, and lists it once, unless it changes
 // nothing or adds an error. Every action comes this way.
 func (o *offers) offer(fix workspace.Fix) bool {
+	fix.Edits, _ = o.file.Embed(fix.Edits...) // none, if they would touch prose
 	if slices.ContainsFunc(o.list, func(a Action) bool { return slices.Equal(a.Edits, fix.Edits) }) {
 		return true
 	}

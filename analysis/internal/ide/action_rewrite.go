@@ -87,7 +87,7 @@ func (o *offers) respell(what string, part workspace.Span) {
 		for i := first; i < end; i++ {
 			whole := f.Extent(i, i+1)
 			s := workspace.Span{Start: max(part.Start, whole.Start), End: min(part.End, whole.End)}
-			if old, text := f.Text()[s.Start:s.End], respelled(f, s, to); text != old {
+			if old, text := f.Syntax().Text[s.Start:s.End], respelled(f, s, to); text != old {
 				edits = append(edits, trimmed(old, text, s.Start))
 			}
 		}

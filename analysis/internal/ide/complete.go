@@ -27,10 +27,13 @@ type Completion struct {
 // Completions lists what matches the word at offset and could stand there, best
 // first. It calls paths, for the files that could be imported, only between quotes.
 func Completions(f *workspace.File, offset int, paths func() []string) []Completion {
+	if !f.IsCode(offset) {
+		return nil
+	}
 	// The word may be a keyword that starts a declaration only until it is finished.
 	first, end := max(f.Syntax().DeclAt(offset-1)-1, 0), f.Syntax().DeclAt(offset)+1
 	near := f.Extent(first, end)
-	c := completer{Cursor: complete.NewCursor(f.Text()[near.Start:near.End], offset-near.Start), file: f, first: first}
+	c := completer{Cursor: complete.NewCursor(f.Syntax().Text[near.Start:near.End], offset-near.Start), file: f, first: first}
 	if path, ok := c.Path(); ok {
 		c.files(path, paths())
 	} else if c.symbols(); c.list == nil && c.Inside.Kind == "" && !f.TooLarge() {

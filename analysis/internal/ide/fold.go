@@ -28,6 +28,7 @@ func codeFolds(f *workspace.File) (folds []Fold) {
 	afterImport := false
 	for i, d := range f.Syntax().Decls {
 		if d.Form == nil {
+			afterImport = afterImport && f.Markdown() == nil
 			continue
 		}
 		whole := f.Span(i, d.Form.Span())
@@ -77,7 +78,7 @@ func commentFolds(f *workspace.File) (folds []Fold) {
 
 // startsLine reports whether only indentation comes before offset on its line.
 func startsLine(f *workspace.File, offset int) bool {
-	before := strings.TrimRight(f.Text()[:offset], " \t\uFEFF")
+	before := strings.TrimRight(f.Syntax().Text[:offset], " \t\uFEFF")
 	return before == "" || strings.ContainsAny(before[len(before)-1:], "\r\n")
 }
 

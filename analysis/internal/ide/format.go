@@ -2,11 +2,14 @@ package ide
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/format"
+	"github.com/lvtau/lvtau/analysis/internal/literate"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
@@ -29,6 +32,7 @@ const DefaultWidth = format.DefaultWidth
 type FormatOptions struct {
 	Width    int // in columns; 0 means DefaultWidth
 	Spelling Spelling
+	Path     string // of the file; one that ends in .lvt.md is literate, and only its blocks are formatted
 }
 
 func (o FormatOptions) apply(parsed *syntax.File) string {
@@ -37,7 +41,27 @@ func (o FormatOptions) apply(parsed *syntax.File) string {
 
 // Formatted returns the text of f, formatted. A declaration with a syntax error
 // stays as it is.
-func Formatted(f *workspace.File, o FormatOptions) string { return o.apply(f.Syntax()) }
+func Formatted(f *workspace.File, o FormatOptions) string {
+	if f.Markdown() != nil {
+		return o.applyToBlocks(f.Markdown())
+	}
+	return o.apply(f.Syntax())
+}
+
+// applyToBlocks formats each block as a file of its own, and keeps its prefix.
+func (o FormatOptions) applyToBlocks(d *literate.Document) string {
+	var edits []workspace.Edit
+	width := cmp.Or(o.Width, DefaultWidth)
+	for _, b := range d.Blocks {
+		o.Width = max(width-len(b.Prefix), width/2, 1)
+		if code := d.Source(b); b.Closed && strings.TrimSpace(code) != "" {
+			if text := o.apply(syntax.Parse(code)); text != code {
+				edits = append(edits, workspace.Edit{Span: workspace.Span(b.Content), Text: b.Indent(text)})
+			}
+		}
+	}
+	return workspace.Edited(d.Text, 0, edits)
+}
 
 // respelled returns the text of span with its symbols converted and its layout
 // kept. Declarations with a syntax error stay as they are.
@@ -75,10 +99,17 @@ func Reformat(data []byte, o FormatOptions) *Formatting {
 		return nil
 	}
 	text, encoding, warning := source.Decode(data)
-	parsed := syntax.Parse(text)
-	f := &Formatting{Text: o.apply(parsed), encoding: encoding}
+	f := &Formatting{encoding: encoding}
+	var parsed *syntax.File
+	if literate.IsPath(o.Path) {
+		d := literate.Parse(text)
+		parsed, f.Text, f.Flawed = syntax.Parse(d.Code), o.applyToBlocks(d), d.Errors != nil
+	} else {
+		parsed = syntax.Parse(text)
+		f.Text = o.apply(parsed)
+	}
 	f.Changed = f.Text != text
-	f.Flawed = warning != nil || slices.ContainsFunc(parsed.Decls, func(d *syntax.Decl) bool { return d.Errors != nil })
+	f.Flawed = f.Flawed || warning != nil || slices.ContainsFunc(parsed.Decls, func(d *syntax.Decl) bool { return d.Errors != nil })
 	if warning != nil {
 		again, err := encoding.Encode(text)
 		f.lossy = err != nil || !bytes.Equal(again, data)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/lvtau/lvtau/analysis/internal/literate"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -18,25 +19,39 @@ func FormatEdits(f *workspace.File, part workspace.Span) []workspace.Edit {
 	if last := f.Syntax().Decls[end-1].Form; last != nil {
 		part.End = max(part.End, f.Span(end-1, last.Span()).End)
 	}
-	return slices.DeleteFunc(differences(f.Text(), Formatted(f, FormatOptions{})), func(e workspace.Edit) bool { return !workspace.Touch(e.Span, part) })
+	var edits []workspace.Edit
+	if text, d := Formatted(f, FormatOptions{}), f.Markdown(); d == nil {
+		edits = differences(version{f.Text(), f.Text()}, version{text, text}, 0)
+	} else {
+		formatted := literate.Parse(text)
+		for i, b := range d.Blocks {
+			now := formatted.Blocks[i].Content
+			edits = append(edits, differences(version{b.Content.In(d.Text), b.Content.In(d.Code)}, version{now.In(text), now.In(formatted.Code)}, b.Content.Start)...)
+		}
+	}
+	return slices.DeleteFunc(edits, func(e workspace.Edit) bool { return !workspace.Touch(e.Span, part) })
 }
 
-// differences returns edits that turn old into text. It pairs their tokens in
-// order, so the edits are small if the tokens are the same.
-func differences(old, text string) (edits []workspace.Edit) {
+// A version is a text, and its code: the same, but with spaces for Markdown's marks.
+type version struct{ text, code string }
+
+// differences returns edits that turn one version, at offset, into another. It
+// pairs their tokens in order, so the edits are small if the tokens are the same.
+func differences(from, to version, offset int) (edits []workspace.Edit) {
+	old, text := from.text, to.text
 	if old == text {
 		return nil
 	}
 	var oldDone, done int
 	upTo := func(oldEnd, end int) {
 		if a, b := old[oldDone:oldEnd], text[done:end]; a != b {
-			edits = append(edits, trimmed(a, b, oldDone))
+			edits = append(edits, trimmed(a, b, offset+oldDone))
 		}
 		oldDone, done = oldEnd, end
 	}
-	next, stop := iter.Pull(syntax.Tokens(text))
+	next, stop := iter.Pull(syntax.Tokens(to.code))
 	defer stop()
-	for t := range syntax.Tokens(old) {
+	for t := range syntax.Tokens(from.code) {
 		u, ok := next()
 		if !ok {
 			break

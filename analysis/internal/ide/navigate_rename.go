@@ -106,7 +106,7 @@ func inOtherBuffers(ctx context.Context, s *workspace.Snapshot, files []*workspa
 		for _, other := range others {
 			if other.Text() == g.Text() && i >= 0 {
 				changes = append(changes, workspace.Change{File: other, Edits: changes[i].Edits})
-			} else if words := wordsLike(other.Text(), m.name.Text); other.Text() != g.Text() && words != nil {
+			} else if words := wordsLike(other.Syntax().Text, m.name.Text); other.Text() != g.Text() && words != nil {
 				return nil, fmt.Errorf("`%s` is also open as `%s`, with another text, which has the name at %s\nSave one and close the other",
 					g.Path(), other.Path(), workspace.Location{File: other, Span: workspace.Span(words[0])}.Describe())
 			}

@@ -2,10 +2,28 @@ package syntax
 
 import "strings"
 
+// SectionEnd is a space that stands where a block of a literate file ends. A Decl
+// stops there if its code does, so that an edit of the prose leaves it alone.
+const SectionEnd = '\v'
+
 // declarationLength measures the first Decl of text: it ends where the doc
 // comment of the next declaration starts, or else its keyword. The answer
 // depends on nothing before text, so cutting can resume at any Decl.
 func declarationLength(text string) int {
+	length, code := untilDeclaration(text)
+	if i := strings.IndexByte(text[code:length], SectionEnd); i >= 0 && code > 0 {
+		for t := range Tokens(text[code:length]) {
+			if t.Span.Contains(i) { // a comment
+				return length
+			}
+		}
+		return code + i
+	}
+	return length
+}
+
+// untilDeclaration also returns where the last token ends that is not a comment.
+func untilDeclaration(text string) (length, code int) {
 	previous := endOfText // the last token that is not a comment
 	doc := -1             // where the run of comment lines that is being read starts
 	end, brackets := 0, 0
@@ -29,16 +47,16 @@ func declarationLength(text string) int {
 				doc = t.Span.Start
 			}
 			if doc > 0 {
-				return doc
+				return doc, code
 			}
 		}
 		if brackets == 0 && previous.endsPhrase() && atMargin(text, t) && isForeign(text, t) {
-			return t.Span.Start
+			return t.Span.Start, code
 		}
 		brackets += t.Kind.nesting()
-		previous, doc = t.Kind, -1
+		previous, doc, code = t.Kind, -1, end
 	}
-	return len(text)
+	return len(text), code
 }
 
 // declares tells a keyword that starts a declaration, as every one does in a

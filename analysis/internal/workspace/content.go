@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"sync"
 
+	"github.com/lvtau/lvtau/analysis/internal/literate"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
@@ -19,8 +20,9 @@ type content struct {
 	tooLarge bool
 	err      error // why it could not be read
 
-	parsing sync.Mutex
-	parsed  *syntax.File // set on first use
+	parsing  sync.Mutex
+	parsed   *syntax.File       // set on first use
+	markdown *literate.Document // set with it, if the file is literate
 }
 
 func decoded(path, target string, data []byte) *content {
@@ -58,16 +60,29 @@ func (c *content) same(d *content) bool {
 func (c *content) parse(earlier *File) *syntax.File {
 	c.parsing.Lock()
 	defer c.parsing.Unlock()
+	if c.parsed != nil {
+		return c.parsed
+	}
 	switch {
-	case c.parsed != nil:
 	case c.tooLarge:
 		refusal := source.Diagnostic{Code: source.Limit, Message: fmt.Sprintf(
 			"the file is larger than the limit of %d MiB (%d bytes)\nSplit it, and import the parts.", source.MaxFileSize>>20, source.MaxFileSize)}
 		c.parsed = &syntax.File{Text: c.text, Starts: []int{0}, Decls: []*syntax.Decl{{Text: c.text, Errors: []source.Diagnostic{refusal}}}}
 	case earlier != nil && !earlier.content.tooLarge:
-		c.parsed = earlier.syntax.Reparse(c.text)
+		c.parsed = earlier.syntax.Reparse(c.code())
 	default:
-		c.parsed = syntax.Parse(c.text)
+		c.parsed = syntax.Parse(c.code())
 	}
 	return c.parsed
+}
+
+// code returns the program of c, with the offsets of its text.
+func (c *content) code() string {
+	if c.markdown == nil && (literate.IsPath(c.path) || literate.IsPath(c.real)) {
+		c.markdown = literate.Parse(c.text)
+	}
+	if c.markdown == nil {
+		return c.text
+	}
+	return c.markdown.Code[:len(c.text)]
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
@@ -76,8 +78,19 @@ func (f *File) diagnose() (all []Diagnostic) {
 			slices.SortStableFunc(found, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 			all = append(all, found...)
 		}
+		if len(all) > maxDiagnostics && i+1 < len(f.entries) {
+			return append(all, d.tooMany(i+1))
+		}
 	}
-	return all
+	return f.withMarkdown(all)
+}
+
+// maxDiagnostics keeps those of a file from taking more memory than the file does.
+const maxDiagnostics = 100_000
+
+func (d *diagnoser) tooMany(next int) Diagnostic {
+	d.MoveTo(next)
+	return d.errorf(source.Span{}, source.Limit, "there are over %s diagnostics, so those from here on are not listed", humanize.Comma(maxDiagnostics))
 }
 
 func (d *diagnoser) declaration() (found []Diagnostic) {

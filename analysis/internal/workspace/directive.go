@@ -30,6 +30,9 @@ type Directive struct {
 
 // Directives lists f's directives in order, but for those under #fail.
 func (f *File) Directives() (directives []Directive) {
+	if n := f.countDirectives(); n > 0 { // growing a list of millions would double it
+		directives = make([]Directive, 0, n)
+	}
 	for i, d := range f.syntax.Decls {
 		form, ok := d.Form.(*syntax.Directive)
 		if !ok {
@@ -43,6 +46,15 @@ func (f *File) Directives() (directives []Directive) {
 		directives = append(directives, directive)
 	}
 	return directives
+}
+
+func (f *File) countDirectives() (n int) {
+	for _, d := range f.syntax.Decls {
+		if _, ok := d.Form.(*syntax.Directive); ok {
+			n++
+		}
+	}
+	return n
 }
 
 // Runnable reports whether d is a directive of f that has no error, and uses

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 	"unicode/utf8"
+
+	"github.com/lvtau/lvtau/analysis/internal/literate"
 )
 
 // lookAhead is how many bytes past an edit count as its place: a screen or two.
@@ -23,6 +25,9 @@ func (s *Snapshot) EarlyDiagnostics(ctx context.Context, path string, offset int
 		end++
 	}
 	trial, start := s.fork(), c.withText(c.text[:end])
+	if literate.IsPath(c.path) { // whether a fence is closed depends on what is below
+		start.markdown = literate.Parse(c.text)
+	}
 	trial.replace(start)
 	f, err := trial.analysed(ctx, start)
 	if err != nil {

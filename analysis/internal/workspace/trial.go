@@ -124,7 +124,7 @@ func (s *Snapshot) fork() *Snapshot {
 // replace puts another version of a file in a fork.
 func (s *Snapshot) replace(c *content) {
 	if earlier := s.workspace.earlier(c.key); earlier != nil && !earlier.TooLarge() && !c.tooLarge {
-		c.parsed = earlier.syntax.Detached().Reparse(c.text)
+		c.parsed = earlier.syntax.Detached().Reparse(c.code())
 	}
 	s.buffers[c.key] = c
 }
