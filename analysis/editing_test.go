@@ -32,6 +32,14 @@ var editorQueries = map[string]func(b buffer, f *File, at int) []Span{
 	"actions": func(b buffer, f *File, at int) []Span {
 		return spansOf(b.actions(f, Span{Start: at, End: at}), func(a Action) Span { return a.Edits[0].Span })
 	},
+	"hover": func(_ buffer, f *File, at int) (spans []Span) {
+		for i := max(at-20, 0); i <= at; i++ {
+			if s, ok := f.SequentAt(i); ok {
+				spans = append(spans, s.Span)
+			}
+		}
+		return spans
+	},
 	"selections": func(_ buffer, f *File, at int) []Span { return f.Enclosing(at) },
 	"folds":      func(_ buffer, f *File, _ int) []Span { return spansOf(f.Folds(), func(o Fold) Span { return o.Span }) },
 	"outline": func(_ buffer, f *File, _ int) []Span {
