@@ -39,10 +39,12 @@ type Solver struct {
 	evaluator evaluator
 	postponed []*Postponed // never changed in place, so that Try can put it back
 
-	budget int
-	clock  int64
-	trials int      // how many calls of Try are under way
-	trail  []change // what they may have to undo
+	budget      int
+	unmeasured  int  // steps since it last looked at the memory
+	OutOfMemory bool // it was for lack of memory that it panicked
+	clock       int64
+	trials      int      // how many calls of Try are under way
+	trail       []change // what they may have to undo
 }
 
 // A change is the old value of a rank or of a solution.
@@ -64,7 +66,19 @@ func (s *Solver) spend(steps int) {
 	if s.budget -= steps; s.budget < 0 {
 		panic(TooLarge{})
 	}
+	if s.unmeasured += steps; s.unmeasured > memoryInterval {
+		if s.unmeasured, s.OutOfMemory = 0, !source.Affords(0, solvingShare); s.OutOfMemory {
+			panic(TooLarge{})
+		}
+	}
 }
+
+// After so many steps, a solver sees whether the heap is past a share of its limit.
+// The rest is for the derivation's frozen copy, and the kernel.
+const (
+	memoryInterval = 100_000
+	solvingShare   = 0.6
+)
 
 // NewUnknown returns an unknown that may mention the eigenvariables of at most
 // that depth. Its name, if not empty, is a hint for printing.

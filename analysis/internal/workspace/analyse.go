@@ -65,26 +65,43 @@ func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports
 	}
 	f.inherit(earlier.entries)
 	env, names := f.Environment(0), newNamer(f, earlier)
-	for i, e := range f.entries {
-		stale := e != nil && len(e.Problems) > 0 && e.scope != f.ScopeVersion(i)
-		if !stale && names.unaffected(i) {
+	recent, checked := sharedEntries{}, 0
+	for i := 0; i < len(f.entries); i++ {
+		e := f.entries[i]
+		if names.unaffected(i) && !f.isStale(e, i) {
 			continue
 		}
 		env.MoveTo(i)
-		if e == nil || stale || !env.agrees(e.Uses) {
+		if shared := recent[f.syntax.Decls[i]]; shared != nil && env.accepts(shared) {
+			f.entries[i] = shared
+		} else if e == nil || !env.accepts(e) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
+			}
+			if checked++; checked%memoryInterval == 0 && !source.Affords(0, checkingShare) {
+				f.truncate(i)
 			}
 			e = f.newEntry(env, earlier)
 			if parts := env.withoutStray(e); parts != nil {
 				return analyseParsed(ctx, c, parsed.Replace(i, parts), shiftedImports(imports, i), earlier)
 			}
 			f.entries[i] = e
+			recent.add(e)
 		}
 		names.declare(i)
 	}
 	names.diverge(len(f.entries))
 	return f, nil
+}
+
+// accepts reports whether e is valid for the declaration where env is.
+func (env *Environment) accepts(e *Entry) bool {
+	return !env.File.isStale(e, env.Decl) && env.agrees(e.Uses)
+}
+
+// isStale reports whether e's messages would name a type otherwise at the i-th declaration.
+func (f *File) isStale(e *Entry, i int) bool {
+	return len(e.Problems) > 0 && e.scope != f.ScopeVersion(i)
 }
 
 // inherit gives each declaration its old entry, if it has one.
