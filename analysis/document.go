@@ -15,6 +15,16 @@ const (
 	FormatHTML  = exec.FormatHTML
 )
 
+// A View is a way to read a run or a derivation.
+type View = exec.View
+
+// The views. The empty one is ViewMachine.
+const (
+	ViewMachine = exec.ViewMachine // the paper's phrases and rules
+	ViewSource  = exec.ViewSource  // the notation that the user wrote
+	ViewLogic   = exec.ViewLogic   // of a derivation: its formulas alone
+)
+
 // Title returns the text of a span on one short line.
 func (f *File) Title(span Span) string { return exec.Title(f.inner(), span) }
 

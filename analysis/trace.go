@@ -13,11 +13,17 @@ const DefaultTraceSteps = exec.DefaultTraceSteps
 // LimitState is the Result.Limit of a full trace whose state is too long to print.
 const LimitState = exec.LimitState
 
-// TraceOptions say how to trace a run. A trace is always by need.
+// TraceOptions say how to trace a run.
 type TraceOptions = exec.TraceOptions
 
-// A Step is one transition of Figure 1.
+// A Step is one transition of Figure 1, or in the source view one event.
 type Step = exec.Step
+
+// An Event is a run of steps that does one thing to the program as it was written.
+type Event = exec.Event
+
+// A NamedTerm is a binding in the source view. A context is a term with the hole □.
+type NamedTerm = exec.NamedTerm
 
 // Trace carries out a #run by the rules of Figure 1, and calls each after every
 // step. If that returns false, the run ends as if it were interrupted.

@@ -32,6 +32,7 @@ var requests = map[string]requestHandler{
 	"lvtau/sequent":       answer(sequentAt),
 	"lvtau/holeActions":   answer(holeActions),
 	"lvtau/step":          answer(step),
+	"lvtau/history":       answer(stepHistory),
 	"lvtau/render":        answer(render),
 	"lvtau/module":        answer(standardModule),
 	"lvtau/abbreviations": answer(abbreviations),

@@ -12,11 +12,13 @@ import (
 )
 
 type renderParams struct {
-	Target target                 `json:"target"`
-	View   string                 `json:"view"`
-	Format analysis.Format        `json:"format"`
-	Lifts  bool                   `json:"lifts"`
-	Token  protocol.ProgressToken `json:"workDoneToken"`
+	Target   target                 `json:"target"`
+	View     string                 `json:"view"`
+	Format   analysis.Format        `json:"format"`
+	Lifts    bool                   `json:"lifts"`
+	Reading  analysis.View          `json:"reading"`
+	Strategy analysis.Strategy      `json:"strategy"`
+	Token    protocol.ProgressToken `json:"workDoneToken"`
 }
 
 type renderReply struct {
@@ -30,7 +32,7 @@ func render(ctx context.Context, r *request, p *renderParams) (renderReply, erro
 	content, err := perform(ctx, r, p.Target, p.Token, func(j *job) (string, error) {
 		switch known := slices.Contains([]analysis.Format{analysis.FormatText, analysis.FormatLaTeX, analysis.FormatHTML}, p.Format); {
 		case p.View == traceLens.view && known:
-			return j.writeTrace(p.Format)
+			return j.writeTrace(p.Format, p.Reading, p.Strategy)
 		case p.View == deriveLens.view && known:
 			return j.file.Derive(j.span.Start, p.Format, p.Lifts)
 		case p.View == compareLens.view && p.Format == analysis.FormatText:
@@ -50,18 +52,20 @@ func trace(j *job) (*reply, error) {
 		handle, err := j.openStepper()
 		return &reply{Stepper: handle}, err
 	}
-	text, err := j.writeTrace(analysis.FormatText)
+	text, err := j.writeTrace(analysis.FormatText, analysis.ViewMachine, analysis.Need)
 	return &reply{Text: text}, err
 }
 
-func (j *job) writeTrace(format analysis.Format) (string, error) {
+func (j *job) writeTrace(format analysis.Format, view analysis.View, strategy analysis.Strategy) (string, error) {
 	d, err := j.directive(analysis.CanTrace)
 	if err != nil {
 		return "", err
 	}
 	var text strings.Builder
 	writer := j.file.NewTraceWriter(&text, format)
-	writer.Write(j.ctx, d, analysis.TraceOptions{Options: j.options(traceSteps)})
+	o := analysis.TraceOptions{Options: j.options(traceSteps), View: view}
+	o.Strategy = strategy
+	writer.Write(j.ctx, d, o)
 	err = writer.Close()
 	return text.String(), err
 }

@@ -66,7 +66,38 @@ type (
 		Rule    string `json:"rule"`
 		Closure string `json:"closure"`
 	}
+	jsonEvent struct {
+		Kind        string        `json:"kind"`
+		Line        int           `json:"line"`
+		Step        int64         `json:"step"`
+		Event       string        `json:"event"`
+		First       int64         `json:"first"`
+		Last        int64         `json:"last"`
+		Account     string        `json:"account"`
+		Parting     string        `json:"parting,omitempty"`
+		Term        string        `json:"term"`
+		Bindings    []jsonBinding `json:"bindings,omitempty"`
+		Definitions []jsonBinding `json:"definitions,omitempty"`
+	}
+	jsonBinding struct {
+		Name string `json:"name"`
+		Term string `json:"term"`
+	}
 )
+
+func stepObject(line int, s analysis.Step) any {
+	ev := s.Event
+	if ev == nil {
+		return jsonStep{"step", line, s.N, s.Rule, s.Closure}
+	}
+	bindings := func(all []analysis.NamedTerm) (objects []jsonBinding) {
+		for _, b := range all {
+			objects = append(objects, jsonBinding(b))
+		}
+		return objects
+	}
+	return jsonEvent{"step", line, s.N, ev.Kind, ev.First, ev.Last, ev.Account, ev.Parting, ev.Term, bindings(ev.Bindings), bindings(ev.Definitions)}
+}
 
 func placeObject(f *analysis.File, span analysis.Span) jsonPlace {
 	p := jsonPlace{File: nameOf(f)}

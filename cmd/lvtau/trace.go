@@ -21,11 +21,17 @@ func traceCommand(c *console) *cobra.Command {
 		Use:   "trace FILE",
 		Short: "Show each step of the #runs, with its rule",
 		Long: `Trace runs each #run and #eval by the six rules of the paper's Figure 1, and prints
-every state. A state that is not shortened with … can be pasted back after #run.`,
-		Example: "  lvtau trace example.lvt --line 8 --format html > trace.html",
+every state. A state that is not shortened with … can be pasted back after #run.
+
+With --view source, terms keep their sugar, and each row is one event, told in a
+sentence: a call, a thunk forced, its value shared, a jump.`,
+		Example: "  lvtau trace example.lvt --line 8 --format html > trace.html\n  lvtau trace example.lvt --view source --strategy olt --against need",
 		RunE: func(command *cobra.Command, args []string) error {
 			if c.json && format != analysis.FormatText {
 				return errors.New("--json cannot be combined with --format")
+			}
+			if o.Against != "" && o.View != analysis.ViewSource {
+				return errors.New("--against compares events, so it needs --view source")
 			}
 			if f := c.open(command.Context(), args[0]); f != nil {
 				c.problems(f)
@@ -39,6 +45,11 @@ every state. A state that is not shortened with … can be pasted back after #ru
 	c.jsonFlag(command)
 	lineFlag(command, &line, "#run")
 	formatFlag(command, &format)
+	choiceFlag(command, "view", &o.View, analysis.ViewMachine, analysis.ViewSource)
+	choiceFlag(command, "strategy", &o.Strategy, analysis.Strategies()...)
+	choiceFlag(command, "against", &o.Against, analysis.Strategies()...)
+	against := command.Flags().Lookup("against")
+	o.Against, against.DefValue, against.Usage = "", "", "note the first event that differs under this strategy"
 	limitFlags(command, &o.Options, analysis.DefaultTraceSteps)
 	command.Flags().BoolVar(&o.HideDead, "hide-dead", false, "leave out the bindings that the command cannot reach")
 	return command
@@ -54,9 +65,9 @@ func (c *console) trace(ctx context.Context, f *analysis.File, runs []analysis.D
 			if !c.json {
 				return document.Write(ctx, d, o)
 			}
-			o.Full = true
+			o.Full = o.Full || o.View != analysis.ViewSource
 			return f.Trace(ctx, d, o, func(s analysis.Step) bool {
-				c.emit(jsonStep{"step", d.Line, s.N, s.Rule, s.Closure})
+				c.emit(stepObject(d.Line, s))
 				return true
 			})
 		})

@@ -161,6 +161,10 @@ type Binding struct {
 type Program struct {
 	Closure *Closure
 	Defs    int // how many leading bindings are definitions
+
+	// Cases is set if the command's context is the stack that reads the value of an
+	// #eval. It has a name for each argument, for views; "" leaves it as it is.
+	Cases []string
 }
 
 // Embedding one of these puts a type in a category and in those above it.

@@ -41,6 +41,11 @@ func (c *comparer) equal(p, q Phrase) bool {
 	case *Stack:
 		q := q.(*Stack)
 		return c.equal(p.Arg, q.Arg) && c.equal(p.Rest, q.Rest)
+	case *Caught:
+		return c.equal(p.E, q.(*Caught).E)
+	case *Overwrite:
+		q := q.(*Overwrite)
+		return c.equal(&Var{X: p.X}, &Var{X: q.X}) && c.equal(p.Rest, q.Rest)
 	case *Command:
 		q := q.(*Command)
 		return c.equal(p.Term, q.Term) && c.equal(p.Context, q.Context)

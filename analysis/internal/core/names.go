@@ -43,6 +43,11 @@ func (w Walker) Walk(p Phrase) {
 	case *Stack:
 		w.Walk(p.Arg)
 		w.Walk(p.Rest)
+	case *Caught:
+		w.Walk(p.E)
+	case *Overwrite:
+		w.Use(p.X)
+		w.Walk(p.Rest)
 	case *Command:
 		w.Walk(p.Term)
 		w.Walk(p.Context)

@@ -63,6 +63,11 @@ func (pr *printer) phrase(p Phrase) {
 			pr.phrase(p.Arg)
 		}
 		pr.between(" · ", p.Rest, "")
+	case *Caught:
+		pr.phrase(p.E)
+	case *Overwrite:
+		pr.between("[", &Var{X: p.X}, " := □] · ")
+		pr.phrase(p.Rest)
 	case *Command:
 		pr.between("⟨", p.Term, " ‖ ")
 		pr.between("", p.Context, "⟩")

@@ -66,6 +66,10 @@ func (r *renamer) phrase(p Phrase) Phrase {
 		return rebuilt(p, Stack{Arg: r.phrase(p.Arg).(Term), Rest: r.phrase(p.Rest).(Catchable)})
 	case *Update:
 		return r.frame(p)
+	case *Caught:
+		return rebuilt(p, Caught{E: renamed(r, p.E)})
+	case *Overwrite:
+		return rebuilt(p, Overwrite{X: r.name(p.X), Rest: renamed(r, p.Rest)})
 	case *Command:
 		return r.command(p)
 	case *Closure:

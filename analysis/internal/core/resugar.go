@@ -54,6 +54,16 @@ func Resugar(t Term) (_ Sugared, ok bool) {
 	return s, ok
 }
 
+// ResugarBranch reads the λx y. u of a Match, without the term that it is given to.
+func ResugarBranch(t Term) (Sugared, bool) {
+	from := OriginOf(t)
+	if from.Sugar = Match; !from.Branch {
+		return Sugared{}, false
+	}
+	alpha := new(Name)
+	return Resugar(&Mu{Alpha: alpha, Body: &Command{Context: &Stack{Arg: t, Rest: &CoVar{Alpha: alpha}}}, From: from})
+}
+
 // application reads μα. ⟨t ‖ u1 · … · un · α⟩.
 func application(t Term) (parts []Term, ok bool) {
 	mu, ok := t.(*Mu)

@@ -56,6 +56,10 @@ func measure(p Phrase, parts []Phrase) (int, []Phrase) {
 		return 10 + 2*width(p.X), append(parts, p.F, p.Store)
 	case *Stack:
 		return 3, append(parts, p.Arg, p.Rest)
+	case *Caught:
+		return 0, append(parts, p.E)
+	case *Overwrite:
+		return 10 + width(p.X), append(parts, p.Rest)
 	case *Command:
 		return 5, append(parts, p.Term, p.Context)
 	case *Closure:
@@ -98,6 +102,10 @@ func cut(p Phrase, depth int) Phrase {
 		return &Update{X: p.X, F: cut(p.F, depth-1).(Forcing), Store: cutStore(p.Store, depth-1)}
 	case *Stack:
 		return &Stack{Arg: cut(p.Arg, depth-1).(Term), Rest: cut(p.Rest, depth-1).(Catchable)}
+	case *Caught:
+		return &Caught{E: cut(p.E, max(depth-1, 1)).(*MuTilde)}
+	case *Overwrite:
+		return &Overwrite{X: p.X, Rest: cut(p.Rest, depth-1).(Forcing)}
 	case *Command:
 		return command(p, depth)
 	case *Closure:

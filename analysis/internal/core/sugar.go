@@ -31,6 +31,7 @@ func (s Sugar) String() string { return sugarNames[s] }
 type Origin struct {
 	Sugar   Sugar
 	Witness bool // a Tuple or a Match starts with @i, which is erased
+	Branch  bool // the λx y. u of a Match, which has its Witness too
 	Site    Site
 }
 

@@ -35,7 +35,7 @@ func (s *Shape) Program(defs core.Store, t core.Term, tp *core.Name) core.Progra
 	}
 	store := slices.Concat(b.operators, core.Replace(defs, replace))
 	command := &core.Command{Term: core.Replace(t, replace), Context: reader}
-	return core.Program{Closure: &core.Closure{Command: command, Store: store}, Defs: len(store)}
+	return core.Program{Closure: &core.Closure{Command: command, Store: store}, Defs: len(store), Cases: caseNames[s.kind]}
 }
 
 func (s *Shape) boxes() bool { return s.holdsAtom && s.kind != atom }
@@ -71,6 +71,12 @@ var operatorNames = [...]string{
 	pair: "readPair", witness: "readWitness", sum: "readSum", list: "readList",
 }
 
+// caseNames are what views call the results of [builder.cases].
+var caseNames = [...][]string{
+	opaque: nil, atom: nil, number: {"countOne", "done", ""}, boolean: {"ifTrue", "ifFalse", "done"},
+	pair: {"readParts"}, witness: {"readPart"}, sum: {"ifLeft", "ifRight"}, list: {"ifEmpty", "readItem", "done"},
+}
+
 // read is the term that forces v, and goes on with its copy.
 func (b *builder) read(s *Shape, v core.Term, name string, then func(core.Term) core.Term) core.Term {
 	if b.names[s] == nil {
@@ -98,7 +104,9 @@ func (b *builder) cases(s *Shape, k core.Term) []core.Term {
 		step := lambda2("r", "m", func(r, m term) term {
 			return apply(r, lambda2("f", "x", func(f, x term) term { return apply(f, apply(m, f, x)) }))
 		})
-		return []term{step, k, lambda2("f", "x", func(_, x term) term { return x })}
+		zero := lambda2("f", "x", func(_, x term) term { return x })
+		zero.(*core.Lambda).From.Sugar = core.Numeral
+		return []term{step, k, zero}
 	case boolean:
 		return []term{
 			give(lambda2("t", "f", func(t, _ term) term { return t })),

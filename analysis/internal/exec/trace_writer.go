@@ -31,14 +31,11 @@ func (t *TraceWriter) Write(ctx context.Context, d workspace.Directive, o TraceO
 	if t.begun {
 		fmt.Fprintln(t.out)
 	} else {
-		t.format.BeginTraces(t.out, printable(t.file.Path()))
+		t.format.BeginTraces(t.out, printable(t.file.Path()), o.View == ViewSource)
 		t.begun = true
 	}
 	t.format.BeginRun(t.out, heading(t.file, d.Span))
-	r := EachState(ctx, t.file, d, o, func(m *machine.Machine, shown core.Phrase) bool {
-		t.format.State(t.out, m, shown)
-		return t.out.Flush() == nil
-	})
+	r := t.rows(ctx, d, o)
 
 	end := render.Ending{Summary: r.String()}
 	if r.Status == StatusAnswer {
@@ -50,6 +47,27 @@ func (t *TraceWriter) Write(ctx context.Context, d workspace.Directive, o TraceO
 	t.format.EndRun(t.out, end)
 	t.out.Flush()
 	return r
+}
+
+func (t *TraceWriter) rows(ctx context.Context, d workspace.Directive, o TraceOptions) Result {
+	if o.View != ViewSource {
+		return EachState(ctx, t.file, d, o, func(m *machine.Machine, shown core.Phrase) bool {
+			t.format.State(t.out, m, shown)
+			return t.out.Flush() == nil
+		})
+	}
+	return eachEvent(ctx, t.file, d, o, func(row eventRow) bool {
+		if row.N == 0 {
+			definitions := make([][]render.Token, len(row.definitions))
+			for i, b := range row.definitions {
+				definitions[i] = equation(b, " = ")
+			}
+			t.format.Definitions(t.out, definitions)
+		}
+		row.Bindings = row.where(o.Full)
+		t.format.Event(t.out, row.Event)
+		return t.out.Flush() == nil
+	})
 }
 
 // Close ends the document, and returns the first error in writing it.

@@ -8,7 +8,8 @@
 //	⟨V ‖ μ̃[x].⟨x‖F⟩τ'⟩τ      →  ⟨V ‖ F⟩τ[x:=V]τ'        Restore
 //
 // Binders are renamed apart as they enter the store. The machine is for
-// watching a run; package eval is for finishing one.
+// watching a run; package eval is for finishing one. It also follows the other
+// strategies ([Strategy]), and groups its steps into events ([Event]).
 package machine
 
 import (
@@ -33,8 +34,12 @@ const (
 
 // A Machine is a closure cτ on its way to an answer.
 type Machine struct {
-	Steps, Betas int64      // how many it has taken
-	Last         Transition // the latest one
+	Strategy     Strategy
+	Reader       *core.Stack // the context that reads the value of an #eval, or nil
+	Defs         int         // how many bindings of the initial store are definitions
+	Steps, Betas int64       // how many it has taken
+	Last         Transition  // the latest one
+	Event        Event       // the one that Last is in
 
 	c     *core.Command
 	tau   core.Store
@@ -49,13 +54,27 @@ type Transition struct {
 	Name   *core.Name   // the x or α of the rule, as the new state has it
 	Frame  *core.Update // the frame that LookupX made or that Restore entered
 	Copied bool         // Restore copied the frame's bindings, on a second entry
+	Old    core.Term    // what Restore overwrote, under olt
 }
 
 // New returns a machine at l, which must be closed but for assumptions.
-func New(l *core.Closure) *Machine {
-	m := new(Machine)
-	l = m.names.start(l)
+func New(l *core.Closure) *Machine { return NewUnder(Need, core.Program{Closure: l}) }
+
+// NewUnder is New for any strategy.
+func NewUnder(s Strategy, p core.Program) *Machine {
+	if s == Value {
+		p = storeFirst(p)
+	}
+	m := &Machine{Strategy: s, Defs: p.Defs, Event: Event{Done: true}}
+	l := m.names.start(p.Closure)
 	m.c, m.tau = l.Command, slices.Clone(l.Store)
+	if p.Cases != nil {
+		e := l.Command.Context
+		for is[*core.MuTilde](e) { // the definitions, by value
+			e = e.(*core.MuTilde).Body.Context
+		}
+		m.Reader = e.(*core.Stack)
+	}
 	return m
 }
 
@@ -75,15 +94,15 @@ func (m *Machine) Next() Rule {
 	switch {
 	case is[*core.Lambda](t) && is[*core.Stack](e):
 		return Beta
-	case is[*core.MuTilde](e):
+	case is[*core.MuTilde](e) && (m.Strategy != Value || is[core.WeakValue](t)):
 		return Let
-	case is[*core.Mu](t) && is[core.Catchable](e):
+	case is[*core.Mu](t):
 		return Catch
 	case is[core.WeakValue](t) && is[*core.CoVar](e):
 		return LookupAlpha
-	case is[*core.Var](t) && is[core.Forcing](e) && m.find(t.(*core.Var).X) >= 0:
+	case is[*core.Var](t) && is[core.Forcing](e) && !m.names.free[t.(*core.Var).X]:
 		return LookupX
-	case is[core.WeakValue](t) && is[*core.Update](e):
+	case is[core.WeakValue](t) && is[*core.Update](e), is[core.StrongValue](t) && is[*core.Overwrite](e):
 		return Restore
 	}
 	return None
@@ -97,7 +116,7 @@ func (m *Machine) Answered() bool {
 
 // Step applies the rule that applies, and reports whether there was one.
 func (m *Machine) Step() bool {
-	t, e := m.c.Term, m.c.Context
+	from, t, e := m.c, m.c.Term, m.c.Context
 	did := Transition{Rule: m.Next()}
 	switch did.Rule {
 	case Beta: // ⟨λx.t ‖ u·E⟩τ → ⟨u ‖ μ̃x.⟨t‖E⟩⟩τ
@@ -115,23 +134,31 @@ func (m *Machine) Step() bool {
 	case Catch: // ⟨μα.c ‖ E⟩τ → cτ[α:=E]
 		binder := t.(*core.Mu)
 		alpha, c := m.names.bind(binder.Alpha, binder.Body)
-		m.c, m.tau = c, append(m.tau, core.Bind(alpha, e))
+		m.c, m.tau = c, append(m.tau, core.Bind(alpha, caught(e)))
 		did.Name = alpha
 
 	case LookupAlpha: // ⟨V ‖ α⟩τ[α:=E]τ' → ⟨V ‖ E⟩τ[α:=E]τ'
 		alpha := e.(*core.CoVar).Alpha
-		m.c = m.cut(t, m.tau[m.find(alpha)].Context)
+		m.c = m.cut(t, released(m.tau[m.find(alpha)].Context))
 		did.Name = alpha
 
 	case LookupX: // ⟨x ‖ F⟩τ[x:=t]τ' → ⟨t ‖ μ̃[x].⟨x‖F⟩τ'⟩τ
 		x := t.(*core.Var).X
+		if did.Name = x; m.Strategy != Need {
+			m.lookupInPlace(x, e.(core.Forcing))
+			break
+		}
 		i := m.find(x)
 		frame := &core.Update{X: x, F: e.(core.Forcing), Store: slices.Clone(m.tau[i+1:]), Site: m.c.Site, Forced: m.Steps + 1}
 		m.c, m.tau = m.cut(m.tau[i].Term, frame), m.tau[:i]
 		m.names.suspend(frame)
-		did.Name, did.Frame = x, frame
+		did.Frame = frame
 
 	case Restore: // ⟨V ‖ μ̃[x].⟨x‖F⟩τ'⟩τ → ⟨V ‖ F⟩τ[x:=V]τ'
+		if frame, ok := e.(*core.Overwrite); ok {
+			did.Name, did.Old = frame.X, m.overwrite(t, frame)
+			break
+		}
 		frame, copied := m.names.resume(e.(*core.Update))
 		m.c = &core.Command{Term: t, Context: frame.F, Site: frame.Site}
 		m.tau = append(append(m.tau, core.Bind(frame.X, t)), frame.Store...)
@@ -143,6 +170,7 @@ func (m *Machine) Step() bool {
 	m.Steps++
 	m.Last = did
 	m.count(did)
+	m.observe(from)
 	return true
 }
 
@@ -151,7 +179,7 @@ func (m *Machine) count(did Transition) {
 	switch {
 	case did.Rule == Let || did.Rule == Catch:
 		m.made++
-	case did.Rule == LookupX && is[*core.Mu](m.c.Term): // a value's frame is gone at once
+	case did.Rule == LookupX && did.Frame != nil && is[*core.Mu](m.c.Term): // a value's frame is gone at once
 		m.saved += int64(len(did.Frame.Store))
 	}
 }
@@ -164,10 +192,10 @@ func (m *Machine) cut(t core.Term, e core.Context) *core.Command {
 	return &core.Command{Term: t, Context: e, Site: m.c.Site}
 }
 
-// find returns the place of n in the store. Only an assumption has none, and gets -1.
+// find returns the place of n in the store. Only an assumption has none.
 func (m *Machine) find(n *core.Name) int {
 	i := len(m.tau) - 1
-	for i >= 0 && m.tau[i].Name != n {
+	for m.tau[i].Name != n {
 		i--
 	}
 	return i

@@ -62,7 +62,7 @@ func TestTimelineReplaysExactly(t *testing.T) {
 	look := func(m *Moment) string { return core.Short(m.Closure(), 300) }
 	random := rand.New(rand.NewPCG(1, 1))
 
-	forward, seen := NewTimeline(long()), map[int64]string{}
+	forward, seen := NewTimeline(Need, core.Program{Closure: long()}), map[int64]string{}
 	var visited []int64
 	for step := int64(0); step < steps; step += 1 + random.Int64N(steps/5) {
 		forward.Go(step, never)
@@ -87,6 +87,6 @@ func TestTimelineReplaysExactly(t *testing.T) {
 
 func BenchmarkTimeline(b *testing.B) {
 	for b.Loop() {
-		NewTimeline(long()).Go(1_000_000, never)
+		NewTimeline(Need, core.Program{Closure: long()}).Go(1_000_000, never)
 	}
 }

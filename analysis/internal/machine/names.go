@@ -10,8 +10,9 @@ import (
 // spelled as in the source the first time and with a subscript after that, so
 // that one text means one binding throughout a run.
 type names struct {
-	source     map[string]bool // every text in the program; never changes
-	used       map[string]bool // those of them that are constants or have entered the store
+	source     map[string]bool     // every text in the program; never changes
+	free       map[*core.Name]bool // its constants and assumptions; never changes
+	used       map[string]bool     // those of them that are constants or have entered the store
 	subscripts core.Subscripts
 	waiting    map[int64]bool // the frames that were never entered, by their Forced
 	copied     int64          // how many phrases Restore has renamed
@@ -19,11 +20,11 @@ type names struct {
 
 // start returns l with the names that it prints with, and enters its store.
 func (n *names) start(l *core.Closure) *core.Closure {
-	*n = names{map[string]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}, 0}
+	*n = names{map[string]bool{}, map[*core.Name]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}, 0}
 	spelling := core.Respell(l)
 	for _, constant := range core.Free(l) {
 		delete(spelling, constant)
-		n.used[constant.Text] = true
+		n.free[constant], n.used[constant.Text] = true, true
 	}
 	l = core.Rename(l, spelling)
 	note := func(name *core.Name) { n.source[name.Text] = true }
@@ -32,7 +33,7 @@ func (n *names) start(l *core.Closure) *core.Closure {
 }
 
 func (n *names) clone() names {
-	return names{n.source, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting), n.copied}
+	return names{n.source, n.free, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting), n.copied}
 }
 
 func (n *names) fresh(old *core.Name) *core.Name {

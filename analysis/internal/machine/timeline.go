@@ -3,6 +3,7 @@ package machine
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 )
@@ -21,7 +22,11 @@ type Timeline struct {
 	now         *Moment
 	checkpoints []*Moment // by step; the first is step 0
 	furthest    *Moment   // the latest state that a move has ended in
+	total       *Total
 }
+
+// A Total is the length of a run.
+type Total struct{ Steps, Events int64 }
 
 // A Moment is a state on a Timeline.
 type Moment struct {
@@ -42,9 +47,9 @@ const (
 	minGrain        = 256
 )
 
-// NewTimeline returns a timeline at l.
-func NewTimeline(l *core.Closure) *Timeline {
-	start := &Moment{Machine: New(l), collectAt: firstCollection}
+// NewTimeline returns a timeline at the start of p.
+func NewTimeline(s Strategy, p core.Program) *Timeline {
+	start := &Moment{Machine: NewUnder(s, p), collectAt: firstCollection}
 	return &Timeline{now: start.clone(), checkpoints: []*Moment{start}, furthest: start}
 }
 
@@ -54,14 +59,31 @@ func (t *Timeline) Now() *Moment { return t.now }
 // Go moves to a step, or to the last one if the run is shorter. It calls stop
 // before each transition, and returns false if that ended the move.
 func (t *Timeline) Go(step int64, stop func(*Moment) bool) bool {
-	t.rewind(step)
+	t.rewind(func(m *Moment) bool { return m.Steps > step })
+	return t.Find(func(m *Moment) bool { return m.Steps >= step }, stop)
+}
+
+// GoToEvent is Go for the end of an event.
+func (t *Timeline) GoToEvent(n int64, stop func(*Moment) bool) bool {
+	t.rewind(func(m *Moment) bool { return m.Event.N > n })
+	return t.Find(func(m *Moment) bool { return m.Event.N == n && m.Event.Done }, stop)
+}
+
+// Find is Go for the first state from here on that is wanted.
+func (t *Timeline) Find(wanted, stop func(*Moment) bool) bool {
 	stopped := false
 	t.Until(func(m *Moment) bool {
-		stopped = m.Steps < step && stop(m)
-		return stopped || m.Steps >= step
+		if wanted(m) {
+			return true
+		}
+		stopped = stop(m)
+		return stopped
 	})
 	return !stopped
 }
+
+// Total returns the length of the run, or nil if no move has met its end.
+func (t *Timeline) Total() *Total { return t.total }
 
 // Until goes forward to the first state that satisfies stop, or to the last.
 func (t *Timeline) Until(stop func(*Moment) bool) {
@@ -69,19 +91,18 @@ func (t *Timeline) Until(stop func(*Moment) bool) {
 		t.now.step()
 		t.mark()
 	}
+	if t.now.Next() == None {
+		t.total = &Total{t.now.Steps, t.now.Event.N}
+	}
 }
 
-// rewind goes to the latest known state that is not after step.
-func (t *Timeline) rewind(step int64) {
-	i, found := t.search(step)
-	if !found {
-		i--
-	}
-	best := t.checkpoints[i]
-	if best.Steps < t.furthest.Steps && t.furthest.Steps <= step {
+// rewind goes to the latest known state that is not too late.
+func (t *Timeline) rewind(tooLate func(*Moment) bool) {
+	best := t.checkpoints[sort.Search(len(t.checkpoints), func(i int) bool { return tooLate(t.checkpoints[i]) })-1]
+	if best.Steps < t.furthest.Steps && !tooLate(t.furthest) {
 		best = t.furthest
 	}
-	if best.Steps <= t.now.Steps && t.now.Steps <= step {
+	if best.Steps <= t.now.Steps && !tooLate(t.now) {
 		return
 	}
 	if t.now.Steps > t.furthest.Steps {

@@ -40,6 +40,9 @@ func Account(m *machine.Machine) string {
 		return fmt.Sprintf("%s is needed, so %s%s.", name, what,
 			bindings(did.Frame, ", while the binding after it waits in the frame", ", while the %d bindings after it wait in the frame"))
 	}
+	if did.Old != nil {
+		return fmt.Sprintf("%s is overwritten in place with %s.", name, quote(term))
+	}
 	if did.Copied {
 		return fmt.Sprintf("The frame of step %d is entered again, so its part of the store is copied: the new %s gets %s%s.",
 			did.Frame.Forced, name, quote(term), bindings(did.Frame, ", and one fresh binding follows it", ", and %d fresh bindings follow it"))
@@ -50,10 +53,10 @@ func Account(m *machine.Machine) string {
 
 // bindings words how many bindings a frame holds, if it holds any.
 func bindings(frame *core.Update, one, many string) string {
-	switch len(frame.Store) {
-	case 0:
+	switch {
+	case frame == nil || len(frame.Store) == 0:
 		return ""
-	case 1:
+	case len(frame.Store) == 1:
 		return one
 	}
 	return fmt.Sprintf(many, len(frame.Store))

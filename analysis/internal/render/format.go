@@ -29,13 +29,17 @@ func (e Ending) message() string {
 // writer to remember.
 type Format interface {
 	// BeginTraces and EndTraces enclose any number of runs.
-	BeginTraces(w io.Writer, title string)
+	BeginTraces(w io.Writer, title string, events bool)
 	EndTraces(w io.Writer)
 
 	// BeginRun and EndRun enclose the states of a run.
 	BeginRun(w io.Writer, h Heading)
 	State(w io.Writer, m *machine.Machine, shown core.Phrase)
 	EndRun(w io.Writer, end Ending)
+
+	// In the source view, a run has its Definitions and then Events, for states.
+	Definitions(w io.Writer, definitions [][]Token)
+	Event(w io.Writer, e Event)
 
 	room() room
 	derivation(w io.Writer, h Heading, parts []*inference, d drawing)

@@ -37,7 +37,11 @@ func heading(w io.Writer, h Heading) {
 	fmt.Fprintf(w, "<h1><span class=\"place\">%s</span> <code>%s</code></h1>\n", html.EscapeString(h.Place), html.EscapeString(h.Source))
 }
 
-func (hypertext) BeginTraces(w io.Writer, title string) {
+func (hypertext) BeginTraces(w io.Writer, title string, events bool) {
+	if events {
+		beginPage(w, title, `The next event acts on <mark>this</mark>; the last one gave <ins>this</ins>. In <span class="math">[x := t]</span>, the thunk of x is being forced.`)
+		return
+	}
 	beginPage(w, title, `The next rule acts on <mark>this</mark>; the last one wrote <ins>this</ins>. Rest the pointer on a rule to read what it did.`)
 }
 
@@ -54,14 +58,16 @@ func (hypertext) State(w io.Writer, m *machine.Machine, shown core.Phrase) {
 }
 
 func (hypertext) EndRun(w io.Writer, end Ending) {
-	fmt.Fprint(w, "</table>\n<p>")
-	for i, part := range strings.Split(html.EscapeString(end.message()), "`") {
-		if i%2 == 1 {
-			part = `<span class="math">` + part + "</span>"
-		}
-		fmt.Fprint(w, part)
+	fmt.Fprintf(w, "</table>\n<p>%s</p>\n", htmlProse(end.message()))
+}
+
+// htmlProse sets a message that quotes source between backticks.
+func htmlProse(message string) string {
+	parts := strings.Split(html.EscapeString(message), "`")
+	for i := 1; i < len(parts); i += 2 {
+		parts[i] = `<span class="math">` + parts[i] + "</span>"
 	}
-	fmt.Fprint(w, "</p>\n")
+	return strings.Join(parts, "")
 }
 
 func (hypertext) room() room { return room{page: page{170, 30}, context: 36, rules: 10_000} }

@@ -26,7 +26,17 @@ const tracePreamble = `\documentclass{article}
   \makebox[2.5em][r]{\color{gray}\footnotesize#1}\makebox[7.5em][l]{\quad#2}$#3$\par}
 \begin{document}
 \raggedright\frenchspacing
-{\small The next rule acts on what is \textcolor{redex}{orange}; the last one wrote what is \textcolor{new}{green}.}
+`
+
+const statesStart = `{\small The next rule acts on what is \textcolor{redex}{orange}; the last one wrote what is \textcolor{new}{green}.}
+`
+
+const eventsStart = `% \event{number}{sentence}, \term{what it leads to}, \aside{a binding or a remark}
+\newcommand\event[2]{\par\medskip\hangindent3.5em\makebox[2.5em][r]{\color{gray}\footnotesize#1}\quad#2\par}
+\newcommand\term[1]{\nopagebreak\hangindent5em\makebox[3.5em][r]{$\to$\ }$#1$\par}
+\newcommand\aside[1]{{\small\hangindent7em\hspace*{5em}#1\par}}
+{\small The next event acts on what is \textcolor{redex}{orange}; the last one gave what is \textcolor{new}{green}.
+In $[x := t]$, the thunk of $x$ is being forced.}
 `
 
 const derivationPreamble = `\documentclass{article}
@@ -50,8 +60,15 @@ var ruleNames = map[machine.Rule]string{
 	machine.LookupX:     `Lookup$_x$`,
 }
 
-func (latex) BeginTraces(w io.Writer, _ string) { fmt.Fprint(w, tracePreamble) }
-func (latex) EndTraces(w io.Writer)             { fmt.Fprint(w, "\\end{document}\n") }
+func (latex) BeginTraces(w io.Writer, _ string, events bool) {
+	if events {
+		fmt.Fprint(w, tracePreamble, eventsStart)
+	} else {
+		fmt.Fprint(w, tracePreamble, statesStart)
+	}
+}
+
+func (latex) EndTraces(w io.Writer) { fmt.Fprint(w, "\\end{document}\n") }
 
 func (latex) BeginRun(w io.Writer, h Heading) {
 	fmt.Fprintf(w, "\n\\subsection*{\\normalfont\\normalsize%s\\quad%s}\n", `{\small`+Verbatim(h.Place)+`}`, Verbatim(h.Source))

@@ -172,6 +172,9 @@ func mathTokens(tokens []Token) string {
 		if t.Kind == Constant || t.Kind == CoConstant {
 			math = `\boldsymbol{` + math + `}`
 		}
+		if t.Kind == Keyword {
+			math = `\mathsf{` + t.Text + `}`
+		}
 		// Braces would keep TeX from breaking the line.
 		switch {
 		case t.Redex:

@@ -14,8 +14,8 @@ import (
 // conclusion above its premises.
 type text struct{}
 
-func (text) BeginTraces(io.Writer, string) {}
-func (text) EndTraces(io.Writer)           {}
+func (text) BeginTraces(io.Writer, string, bool) {}
+func (text) EndTraces(io.Writer)                 {}
 
 func (text) BeginRun(w io.Writer, h Heading) { fmt.Fprintf(w, "%s: %s\n", h.Place, h.Source) }
 
@@ -79,10 +79,7 @@ func outline(w io.Writer, n *inference, first, rest string) {
 
 func (n *inference) sequent() string {
 	var s strings.Builder
-	s.WriteString(n.gamma + " ⊢" + n.level.Letter() + " ")
-	for _, t := range n.phrase {
-		s.WriteString(t.Text)
-	}
+	s.WriteString(n.gamma + " ⊢" + n.level.Letter() + " " + Plain(n.phrase))
 	if n.formula != "" {
 		s.WriteString(" : " + n.formula)
 	}

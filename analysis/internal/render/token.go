@@ -2,6 +2,8 @@
 package render
 
 import (
+	"strings"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
 )
@@ -10,11 +12,12 @@ import (
 type Token struct {
 	Text  string
 	Kind  Kind
-	Redex bool // the next rule acts on it
-	New   bool // in a binding that the last rule made or changed
+	Name  *core.Name // if it is one
+	Redex bool       // the next rule acts on it
+	New   bool       // in a binding that the last rule made or changed, or in what the last event gave
 }
 
-// A Kind is the sort of a name. Punctuation has none.
+// A Kind is the sort of a word. Punctuation has none.
 type Kind string
 
 // The kinds.
@@ -23,7 +26,17 @@ const (
 	CoVariable Kind = "covariable"
 	Constant   Kind = "constant"
 	CoConstant Kind = "coconstant"
+	Keyword    Kind = "keyword"
 )
+
+// Plain returns the text of tokens.
+func Plain(tokens []Token) string {
+	var s strings.Builder
+	for _, t := range tokens {
+		s.WriteString(t.Text)
+	}
+	return s.String()
+}
 
 // Tokens prints p.
 func Tokens(p core.Phrase) []Token { return lay(p).tokens() }
@@ -64,6 +77,7 @@ type layout struct {
 
 type style struct {
 	kind         Kind
+	name         *core.Name
 	redex, isNew bool
 }
 
@@ -72,12 +86,12 @@ func lay(p core.Phrase) *layout {
 	l.text, l.parts = core.Layout(p)
 	l.styles = make([]style, len(l.text))
 	for i, part := range l.parts {
-		kind := kindOf(part.Phrase)
+		kind, name := kindOf(part.Phrase), core.NameOf(part.Phrase)
 		if part.Binder != nil {
-			kind = bound(l.parts[i-1])
+			kind, name = bound(l.parts[i-1]), part.Binder
 		}
 		if kind != "" {
-			l.mark(part.Start, part.End, func(s *style) { s.kind = kind })
+			l.mark(part.Start, part.End, func(s *style) { s.kind, s.name = kind, name })
 		}
 	}
 	return l
@@ -162,7 +176,7 @@ func (l *layout) tokens() (tokens []Token) {
 	start := 0
 	for end := 1; end <= len(l.text); end++ {
 		if s := l.styles[start]; end == len(l.text) || l.styles[end] != s {
-			tokens = append(tokens, Token{l.text[start:end], s.kind, s.redex, s.isNew})
+			tokens = append(tokens, Token{l.text[start:end], s.kind, s.name, s.redex, s.isNew})
 			start = end
 		}
 	}

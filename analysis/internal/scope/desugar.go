@@ -70,6 +70,10 @@ func (d Desugarer) sugar(e syntax.Expr) core.Term {
 	} else if from.Sugar != core.Tuple && from.Sugar != core.List { // those have their λ further down
 		t.(*core.Mu).From = from
 	}
+	if from.Sugar == core.Match { // a run parts the λ from its μ
+		branch := t.(*core.Mu).Body.Context.(*core.Stack).Arg.(*core.Lambda)
+		branch.From.Branch, branch.From.Witness = true, from.Witness
+	}
 	return t
 }
 
