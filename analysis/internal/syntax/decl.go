@@ -22,7 +22,8 @@ type Decl struct {
 	// BeforeStray says that the next Decl is stray text, cut off from this one.
 	BeforeStray bool
 
-	parts []*Decl // what to read in its place, if it ends in stray text
+	reread bool    // its error is a known slip, and it was read as it was meant
+	parts  []*Decl // what to read in its place, if it ends in stray text
 }
 
 // A Form is what a declaration says. Its extent starts at its keyword.

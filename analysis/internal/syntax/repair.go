@@ -45,7 +45,7 @@ func (p *parser) repair(d *Decl, limit int) bool {
 		return true
 	}
 	if slip := r.reread(at); slip != nil {
-		fault = slip
+		fault, d.reread = slip, true
 	} else {
 		r.mend(at)
 	}

@@ -46,7 +46,7 @@ func (d *Decl) mayBeCut() bool {
 
 // cutAtFault sets d.parts if d's syntax error lies in stray text.
 func (p *parser) cutAtFault(d *Decl) {
-	if len(d.Errors) == 0 || d.Errors[0].Code != source.Syntax || !d.mayBeCut() {
+	if len(d.Errors) == 0 || d.Errors[0].Code != source.Syntax || d.reread || !d.mayBeCut() {
 		return
 	}
 	fault, tries := d.Errors[0], 0
