@@ -149,13 +149,16 @@ func (m *machine) makeRoom() {
 	m.limit = live + room
 	m.startNursery()
 
-	size, tight := m.limit+headroom, m.memory.available() < 2*m.memory.used
+	size, tight := m.limit+headroom, m.memory.available() < 2*max(m.memory.used, 2*wordSize*m.limit)
 	isExcessive := func(half []word) bool { return cap(half) > 4*size || cap(half) > size && tight }
 	mustResize := cap(m.heap) < size || isExcessive(m.heap)
 	if isExcessive(m.spare) || mustResize && !m.memory.remaps {
 		discard(&m.memory, &m.spare) // which leaves room to copy the heap
 	}
 	if mustResize {
+		if !tight && cap(m.heap) < size {
+			size = min(size+size/2, maxHeap) // or a heap that grows slowly would move at each collection
+		}
 		resize(&m.memory, &m.heap, size)
 	}
 }

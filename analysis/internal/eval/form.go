@@ -40,10 +40,10 @@ func (f *form) binder(n formNode) string {
 func (f *form) equal(g *form) bool {
 	return slices.EqualFunc(f.nodes, g.nodes, func(a, b formNode) bool {
 		switch {
-		case a.isLambda() || b.isLambda():
-			return a.isLambda() && b.isLambda()
 		case a.isVariable() || b.isVariable():
 			return a == b
+		case a.isLambda() || b.isLambda():
+			return a.isLambda() && b.isLambda()
 		default:
 			return f.constant(a) == g.constant(b) && a.arguments == b.arguments
 		}

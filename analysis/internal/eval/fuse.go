@@ -27,7 +27,7 @@ type fusedEntry struct {
 type instruction struct {
 	beta, steps int32
 	inlined     int32    // how many known functions it calls
-	last        word     // the code of the last block that it stands for
+	last        source   // the code of the last block that it stands for
 	next        word     // the code of head, or null if only the run can tell
 	image       []source // all the objects that it allocates, headers included
 	pushes      []source
@@ -45,6 +45,7 @@ const (
 	zeroRegister   = iota
 	imageRegister  // the address of its image
 	selfRegister   // the object that is entered
+	codeRegister   // its code, if it is a thunk
 	argRegisters   // its arguments
 	fieldRegisters = argRegisters + maxArity
 )
@@ -61,6 +62,7 @@ type symbol struct {
 type fuser struct {
 	*program
 	instruction
+	thunk word // the code that is entered, if it is a thunk's
 	term  *symbol
 	stack []*symbol
 }
@@ -97,6 +99,9 @@ func (p *program) fuse(code word) fusedEntry {
 func (p *program) fuseCall(code word, arguments int, inline int32) (in instruction, ok bool) {
 	register := func(r int) *symbol { return &symbol{source: source{register: uint8(r)}} }
 	f := fuser{program: p}
+	if p.blocks[code].kind == thunk {
+		f.thunk = code
+	}
 	for i := arguments - 1; i >= 0; i-- {
 		f.stack = append(f.stack, register(argRegisters+i))
 	}
@@ -206,7 +211,23 @@ func (f *fuser) enter(code word, fields, arguments []*symbol) {
 			f.stack = append(f.stack, load(o.from))
 		}
 	}
-	f.term, f.last, f.steps = load(b.head), code, f.steps+b.cost
+	f.term, f.last, f.steps = load(b.head), f.header(code), f.steps+b.cost
+}
+
+// header returns the source of a code. A thunk counts its own and the one before
+// from itself, so all the thunks of f (f (f …)), as in a numeral, get one instruction.
+func (f *fuser) header(code word) source {
+	if f.thunk != null && (code == f.thunk || code == f.thunk-1) {
+		return source{codeRegister, code - f.thunk}
+	}
+	return source{zeroRegister, code}
+}
+
+func (e fusedEntry) equal(d fusedEntry) bool {
+	return e.kind == d.kind && e.fields == d.fields && slices.EqualFunc(e.instructions, d.instructions, func(a, b instruction) bool {
+		return a.beta == b.beta && a.steps == b.steps && a.last == b.last && a.next == b.next && a.head == b.head &&
+			slices.Equal(a.image, b.image) && slices.Equal(a.pushes, b.pushes)
+	})
 }
 
 // place returns the source of s, once the objects that it needs are in the image.
@@ -214,7 +235,7 @@ func (f *fuser) place(s *symbol) source {
 	if s.code == null || s.placed {
 		return s.source
 	}
-	words := []source{{zeroRegister, s.code}}
+	words := []source{f.header(s.code)}
 	for _, field := range s.fields {
 		words = append(words, f.place(field))
 	}

@@ -45,6 +45,9 @@ func (m *machine) fuseHotCodes() {
 	for code, n := range p.entered {
 		if n >= hot {
 			entries[code], p.entered[code] = m.fuse(word(code)), inFastPath
+			if entries[code].equal(entries[code-1]) {
+				entries[code] = entries[code-1]
+			}
 		}
 	}
 	m.fast.release()
@@ -120,7 +123,7 @@ loop:
 			if sp == 1 && !forces {
 				break loop
 			}
-			heap[p], stack[sp] = code|forced, ^p
+			heap[p], stack[sp], r[codeRegister] = code|forced, ^p, code
 			sp++
 		case e.kind != suspension: // Beta and Let
 			for ; n < len(e.instructions); n++ {
@@ -138,21 +141,20 @@ loop:
 		}
 
 		in := &e.instructions[n]
-		for i, w := range heap[p+1 : p+1+e.fields] {
-			r[uint8(fieldRegisters+i)] = w
+		for i := range int(e.fields) {
+			r[uint8(fieldRegisters+i)] = heap[int(p)+1+i]
 		}
 		r[selfRegister], r[imageRegister] = p, word(hp)
-		image := heap[hp:][:len(in.image)]
-		for i, s := range in.image {
-			image[i] = r[s.register] + s.offset
+		for _, s := range in.image {
+			heap[hp] = r[s.register] + s.offset
+			hp++
 		}
-		pushes := stack[sp:][:len(in.pushes)]
-		for i, s := range in.pushes {
-			pushes[i] = r[s.register] + s.offset
+		for _, s := range in.pushes {
+			stack[sp] = r[s.register] + s.offset
+			sp++
 		}
-		hp, sp = hp+len(image), sp+len(pushes)
 		p = r[in.head.register] + in.head.offset
-		m.last, m.beta, m.steps = in.last, m.beta+int64(in.beta), m.steps+int64(in.steps)
+		m.last, m.beta, m.steps = r[in.last.register]+in.last.offset, m.beta+int64(in.beta), m.steps+int64(in.steps)
 	}
 	m.term, m.heap, m.stack = p, m.heap[:hp], m.stack[:sp]
 }

@@ -43,6 +43,7 @@ func (seen paths) note(m *machine) {
 		met["a partial application is completed"], met["more arguments than registers"] = n == len(e.instructions) && e.kind == partial, n > 5
 	}
 	met["an inlined call"], met["inlined calls in a row"] = in.inlined > 0, in.inlined > 1
+	met["an instruction that thunks share"] = e.kind == thunk && e.equal(m.fast.entries[m.heap[p]-1])
 	met["an inlined partial application"] = in.inlined > 0 && m.blocks[in.next].kind == partial
 	for path, is := range met {
 		seen[path] = seen[path] || is
@@ -187,7 +188,7 @@ func TestFastPathAgreesWithFigure1(t *testing.T) {
 		"too few arguments", "too few again", "a partial application is completed", "more arguments than registers",
 		"the arguments go on in the heap", "an inlined call", "inlined calls in a row", "an inlined partial application",
 		"a thunk returns a thunk", "a path of returned thunks", "an old path of returned thunks",
-		"an old thunk returns a young object", "a minor collection",
+		"an old thunk returns a young object", "a minor collection", "an instruction that thunks share",
 	} {
 		if counts[path]*50 < *seeds {
 			t.Errorf("%s: %d of %d programs", path, counts[path], *seeds)

@@ -70,7 +70,9 @@ func (m *machine) run() {
 			m.collect()
 		}
 		if m.fast != nil {
-			m.runFast()
+			if m.runFast(); m.hasReturnedNeutral() && m.steps <= m.nextPoll {
+				return // the end of most parts of a large normal form
+			}
 		}
 		if m.profile.entered != nil {
 			m.count()
@@ -80,6 +82,10 @@ func (m *machine) run() {
 			m.poll()
 		}
 	}
+}
+
+func (m *machine) hasReturnedNeutral() bool {
+	return len(m.stack) == 1 && m.heap[m.term] == neutralCode && m.heap[m.bottom()] == goalCode
 }
 
 // isPlain reports whether the only objects that come to point elsewhere are

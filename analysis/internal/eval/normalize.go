@@ -81,7 +81,7 @@ func (n *normalizer) read() Outcome {
 	n.newGoal(null)
 	for {
 		n.run()
-		if n.isStuck() {
+		if !n.hasReturnedNeutral() && n.isStuck() {
 			return n.stuck()
 		}
 		goal := n.bottom()
@@ -99,18 +99,24 @@ func (n *normalizer) read() Outcome {
 			n.goUnder(parts)
 			continue
 		}
-		if parts = n.split(parts); parts == null {
-			return Outcome{Status: Answer}
+		next, parts := n.split(parts)
+		if next == null {
+			if parts == null {
+				return Outcome{Status: Answer}
+			}
+			next, n.depth, parts = n.heap[parts+2], number(n.heap[parts+3]), n.heap[parts+1]
 		}
-		n.term, n.depth = n.heap[parts+2], number(n.heap[parts+3])
-		n.newGoal(n.heap[parts+1])
+		n.term = next
+		n.newGoal(parts)
 	}
 }
 
 // newGoal makes the continuation a new goal.
 func (n *normalizer) newGoal(parts word) {
 	n.goal = (n.goal + 1) & (1<<31 - 1)
-	n.jump(n.object(goalCode, parts, number(n.goal)))
+	goal := n.alloc(goalCode, 2)
+	n.heap[goal+1], n.heap[goal+2] = parts, number(n.goal)
+	n.jump(goal)
 }
 
 // goUnder reads the λ of a function, and goes on with its body.
@@ -123,12 +129,15 @@ func (n *normalizer) goUnder(parts word) {
 	n.beta-- // the term has no such redex
 }
 
-// split reads the head of a constant or a neutral term, and puts its arguments
-// before parts.
-func (n *normalizer) split(parts word) word {
+// split reads the head of a constant or a neutral term. It returns its first
+// argument or null, and puts the others before parts.
+func (n *normalizer) split(parts word) (first, rest word) {
 	p, arguments := n.term, int32(0)
 	for ; n.heap[p] == neutralCode; p = n.heap[p+1] {
-		parts = n.object(partCode, parts, n.heap[p+2], number(n.depth))
+		if first != null {
+			parts = n.object(partCode, parts, first, number(n.depth))
+		}
+		first = n.heap[p+2]
 		arguments++
 	}
 	head := n.heap[p]
@@ -136,5 +145,5 @@ func (n *normalizer) split(parts word) word {
 		head = n.heap[p+1]
 	}
 	extend(&n.memory, &n.form.nodes, formNode{head, arguments})
-	return parts
+	return first, parts
 }

@@ -15,7 +15,7 @@ const (
 	regFuel    = r8
 	regBeta    = r9
 	regEntries = r10
-	spare      = r11 // the first argument, and free between instructions
+	spare      = r11 // the first argument or a thunk's code, and free between instructions
 )
 
 var regArguments = [...]register{spare, r12, r13, r14, r15}
@@ -56,9 +56,13 @@ func translate(entries []fusedEntry) (text []byte, offsets []int) {
 	t.leave, t.resume, t.shorten, t.remember = t.newLabels(1), t.newLabels(1), t.newLabels(1), t.newLabels(1)
 	t.shared()
 	for code, e := range entries {
-		if len(e.instructions) == 0 {
-			t.labels[t.enter+label(code)], t.labels[t.restore+label(code)] = t.labels[t.leave], t.labels[t.leave]
-		} else {
+		enter, restore := t.enter+label(code), t.restore+label(code)
+		switch {
+		case len(e.instructions) == 0:
+			t.labels[enter], t.labels[restore] = t.labels[t.leave], t.labels[t.leave]
+		case e.equal(entries[code-1]):
+			t.labels[enter], t.labels[restore] = t.labels[enter-1], t.labels[restore-1]
+		default:
 			t.entry(word(code), e)
 		}
 	}
@@ -176,7 +180,8 @@ func (t *translator) thunk(code word, in *instruction) {
 	t.emit(x86Load, scratch, stackAt(-1))
 	t.jumpIfSign(negative, scratch, noArgument)
 	t.mark(force)
-	t.storeNumber(heapAt(regTerm, 0), code|forced)
+	t.emit(x86Load, spare, heapAt(regTerm, 0))
+	t.move(heapAt(regTerm, 0), source{codeRegister, forced})
 	t.emit(x86Load, scratch, regTerm.direct())
 	t.not(scratch)
 	t.emit(x86Store, scratch, stackAt(0))
@@ -225,8 +230,8 @@ func (t *translator) instruction(in *instruction, top int, onFrame bool) {
 	for i, s := range in.pushes {
 		t.move(stackAt(top+i), s)
 	}
+	t.move(stateAt(&layout.last), in.last)
 	t.emit(x86Load, regTerm, t.load(in.head).direct())
-	t.storeNumber(stateAt(&layout.last), in.last)
 	growth := top + len(in.pushes)
 	t.add(regSP, wordSize*int32(growth))
 	t.add(regHP, int32(len(in.image)))
@@ -267,6 +272,8 @@ func (t *translator) load(s source) register {
 		t.storeNumber(scratch.direct(), s.offset)
 	case s.register == imageRegister:
 		t.emit(x86Address, scratch, regHP.plus(s.offset))
+	case s.register == codeRegister:
+		t.emit(x86Address, scratch, spare.plus(s.offset))
 	case s.register == selfRegister:
 		return regTerm
 	case s.register >= fieldRegisters:
