@@ -30,6 +30,7 @@ type Result struct {
 	Phrase     core.Phrase
 	Derivation *kernel.Derivation
 	Errors     []Error
+	Advice     map[source.Span]Advice // on unbound names
 
 	Locals   map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
 	Typings  map[syntax.Node]Typing
@@ -76,33 +77,46 @@ type checker struct {
 	decl    *syntax.Decl
 	info    *scope.Info
 	globals func() types.Scope
+	reading reading
 
 	preference preference
 	trials     int      // how many calls of try are under way
 	trail      []func() // what they may have to undo
 	failures   int      // the errors found, with those not worth a message
 
-	depth    int                         // how many (∀r) rules are around
-	binders  int                         // how many binders of a formula are around
-	wants    map[*scope.Entity]want      // what each μ's co-variable stands for
-	numerals map[source.Span]want        // what is asked of each numeral
-	calls    map[*types.Type]source.Span // where equations use the name that they define
-	reported map[source.Span]bool
-	guessed  map[*types.Symbol]bool // the predicates that were taken from a goal
-	partial  bool                   // an error here or in a name that it uses leaves gaps
+	depth              int                         // how many (∀r) rules are around
+	binders            int                         // how many binders of a formula are around
+	wants              map[*scope.Entity]want      // what each μ's co-variable stands for
+	numerals           map[source.Span]want        // what is asked of each numeral
+	calls              map[*types.Type]source.Span // where equations use the name that they define
+	reported           map[source.Span]bool
+	guessed            map[*types.Symbol]bool      // the predicates that were taken from a goal
+	unfoldings         map[*types.Symbol]unfolding // by the predicate that each has opened
+	undeterminedByHole bool                        // a hole leaves the type of the definition undetermined
+	partial            bool                        // an error here or in a name that it uses leaves gaps
 }
 
 // Decl checks d, and gives the globals that it declares their types.
-func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result { return run(d, info, o).Result }
+func Decl(d *syntax.Decl, info *scope.Info, o Options) *Result {
+	c := run(d, info, o, reading{})
+	switch {
+	case o.Untyped || len(d.Errors)+len(info.Errors) > 0:
+	case len(c.Errors)+len(info.Unbound) > 0:
+		c.diagnose()
+	case c.isProvisional():
+		c.readProvisionally()
+	}
+	return c.Result
+}
 
-func run(d *syntax.Decl, info *scope.Info, o Options) (c *checker) {
+func run(d *syntax.Decl, info *scope.Info, o Options, r reading) (c *checker) {
 	result := &Result{Locals: map[*scope.Entity]*types.Type{}}
 	if o.Record {
 		result.Typings = map[syntax.Node]Typing{}
 	}
 	c = &checker{
-		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, globals: o.Globals,
-		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0,
+		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, globals: o.Globals, reading: r,
+		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0 || r.let != nil || r.individuals != nil,
 	}
 	form, _ := scope.Inner(d.Form)
 	defer c.finish(form)
@@ -172,7 +186,7 @@ func (c *checker) typeOf(n *syntax.Name) *types.Type {
 	case e.IsLocal():
 		t = c.Locals[e]
 	default:
-		t = e.Type
+		t = c.globalType(e)
 	}
 	c.partial = c.partial || t.HasInvalid()
 	return t

@@ -14,7 +14,7 @@ import (
 
 func TestADisagreementWithTheKernelIsAnError(t *testing.T) {
 	d := syntax.Parse("def id = λx. x").Decls[0]
-	c := run(d, scope.Resolve(d, func(scope.Key) *scope.Entity { return nil }), Options{})
+	c := run(d, scope.Resolve(d, func(scope.Key) *scope.Entity { return nil }), Options{}, reading{})
 	if len(c.Errors) > 0 || c.Derivation == nil {
 		t.Fatalf("id is refused: %v", c.Errors)
 	}

@@ -23,6 +23,7 @@ type constraint struct {
 	result *kernel.Derivation                   // handed out at once, and filled in at the end
 	found  *kernel.Derivation
 
+	optional bool // it only proposes a guess, and asks for nothing
 	done     bool
 	deferred bool // it has been sent to the back of the agenda
 }

@@ -30,7 +30,7 @@ func (c *checker) def(f *syntax.Def) {
 		d = c.signedTerm(f.Body, f.Type, t)
 		c.solve()
 	} else {
-		t, d = c.principal(f.Body, len(c.info.Holes) == 0)
+		t, d = c.principal(f.Body, len(c.info.Holes) == 0 && !c.reading.provisional)
 		declare(c.determined(f, t))
 	}
 	c.Phrase, c.Derivation = c.verify(f.Body, t, d)
@@ -41,10 +41,15 @@ func (c *checker) determined(f *syntax.Def, t *types.Type) *types.Type {
 	switch {
 	case c.partial:
 		return types.Invalid
+	case c.reading.provisional:
+		c.settle(t)
+		return c.Generalize(t)
 	case len(types.Unknowns(t)) == 0:
 		return c.Generalize(t)
-	case len(c.info.Holes) == 0: // otherwise the rest is still to be written
+	case len(c.info.Holes) == 0:
 		c.undetermined(f, t)
+	default: // the rest is still to be written
+		c.undeterminedByHole = true
 	}
 	return types.Invalid
 }
@@ -106,27 +111,34 @@ func (c *checker) generalizable(t *types.Type) (eigens []*types.Symbol) {
 	if len(unknowns) == 0 {
 		return nil
 	}
-	inSignature, taken := map[*types.Symbol]bool{}, map[string]bool{}
+	inSignature := map[*types.Symbol]bool{}
 	if top := c.Locals[scope.Top]; top != nil {
 		for _, u := range types.Unknowns(top) {
 			inSignature[u] = true
 		}
 	}
-	for _, use := range c.info.Uses {
-		taken[use.Key.Text] = taken[use.Key.Text] || use.Key.Space == scope.Formulas
-	}
-	next := map[types.Sort]int{}
+	name := c.freshNames()
 	for _, u := range slices.DeleteFunc(unknowns, func(u *types.Symbol) bool { return inSignature[u] }) {
-		name := ""
-		for ; name == "" || taken[name]; next[u.Sort()]++ {
-			name = types.FreshName(u.Sort(), next[u.Sort()])
-		}
-		taken[name] = true
-		x := types.NewEigen(name, u.Sort(), 0)
+		x := types.NewEigen(name(u.Sort()), u.Sort(), 0)
 		c.Unify(u.Value(), x.Value())
 		eigens = append(eigens, x)
 	}
 	return eigens
+}
+
+// freshNames returns a supply of names that hide no global of the declaration.
+func (c *checker) freshNames() func(types.Sort) string {
+	taken, next := map[string]bool{}, map[types.Sort]int{}
+	for _, use := range c.info.Uses {
+		taken[use.Key.Text] = taken[use.Key.Text] || use.Key.Space == scope.Formulas
+	}
+	return func(sort types.Sort) (name string) {
+		for ; name == "" || taken[name]; next[sort]++ {
+			name = types.FreshName(sort, next[sort])
+		}
+		taken[name] = true
+		return name
+	}
 }
 
 // isNumeric reports whether t is (A → A) → A → A, under any ∀s. As λs, 0 and 1

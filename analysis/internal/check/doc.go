@@ -48,7 +48,9 @@
 //
 // An unknown predicate is guessed before all these, when it heads the result of
 // an application: it is the expected type with the argument abstracted
-// (predicate.go). The arguments that mention it wait for that.
+// (predicate.go). The arguments that mention it wait for that. Next comes any
+// comparison in which an unknown keeps an equation from applying, as in
+// ?m + ?n against 2 + 3: it is settled by trying equal arguments.
 //
 // # Backtracking is local
 //
@@ -56,16 +58,20 @@
 // wrong. The waiting constraints are split into groups that share no unknown,
 // and each group is solved alone (search.go). If its first choices fail, the
 // group's work is undone from a trail, and its lower bounds are instantiated as
-// in ML: first their written ∀s, then those inside abbreviations. Last comes a
-// depth-first search that tries each bound of an unknown, or leaves it for
-// later, and splits the group again after each choice. It has a budget in
-// proportion to the group's own cost. So a term's verdict does not depend on
-// terms with which it shares no unknown, nor, within that budget, on the order
-// in which its constraints arose.
+// in ML: first their written ∀s, then those inside abbreviations. Then they are
+// kept even beside a λ. Last comes a depth-first search that mixes these: it tries
+// each bound of an unknown, or leaves it for later, and splits the group again
+// after each choice. It has a budget in proportion to the group's own cost. So a
+// term's verdict does not depend on terms with which it shares no unknown, nor,
+// within that budget, on the order in which its constraints arose.
 //
 // # Errors
 //
 // A group that has no solution is run once more with its first choices, and the
 // errors are the ones met on the way. A phrase with an error gets the invalid
 // type, which agrees with everything, so that no error follows from another.
+//
+// A declaration is read a second time for two purposes, and neither can accept
+// or refuse it: to name the cure of a common mistake (cure.go), and to let the
+// kernel read the uses of a definition with a hole (provisional.go).
 package check

@@ -146,7 +146,7 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 		return
 	}
 	c.clash(at, p, fmt.Sprintf("expected `%s`, found %s of type `%s`", p.Print(f.want.t), c.quote(at), p.Print(f.actual))+
-		failure.Explain(p, f.want.t, f.actual), f.want, failure)
+		failure.Explain(p, f.want.t, f.actual)+c.explainUnfolding(p, f.want.t, f.actual), f.want, failure)
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {
@@ -164,6 +164,10 @@ func (c *checker) wrongAnnotation(b *syntax.Binder, stated *types.Type, w want, 
 }
 
 func (c *checker) notFunction(s *spine, i int, t *types.Type, failure *types.Failure) {
+	if name, ok := s.args[i].(*syntax.Name); ok && c.info.Of(name) == nil {
+		c.failures++ // what it is may be the mistake, and has its own error
+		return
+	}
 	p, at, arg := c.printer(s.args[i].Span()), s.function(i), s.args[i].Span()
 	headline := fmt.Sprintf("expected a function to apply to %s, found %s of type `%s`", c.quote(arg), c.quote(at), p.Print(t))
 	w := want{t: t, from: origin{kind: askedByArgument, span: arg, global: s.head.global}}
@@ -173,7 +177,7 @@ func (c *checker) notFunction(s *spine, i int, t *types.Type, failure *types.Fai
 			w.from.kind = givenByTerm
 		}
 	}
-	c.clash(at, p, headline+computed(p, t), w, failure)
+	c.clash(at, p, headline+computed(p, t)+c.explainUnfolding(p, t, types.Invalid), w, failure)
 }
 
 // computed says, on a line of its own, what the equations make of a defined type.

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -15,6 +16,7 @@ import (
 type variable struct {
 	sort     types.Sort
 	sortedAt source.Span // empty until the first use
+	disputed bool        // another use has been reported for its sort
 
 	// Inside its formula it is the binder at this depth. In a term, under a
 	// signature or a λ@X, it is an eigenvariable.
@@ -23,6 +25,9 @@ type variable struct {
 	// refused marks a name of a signature whose term cannot be generalised.
 	refused *want
 }
+
+const noTypeOperators = "\nA predicate takes individuals, never formulas: there are no type operators. " +
+	"Only a `type` declaration has formulas as parameters."
 
 func sortBySpelling(name string) types.Sort {
 	if first, _ := utf8.DecodeRuneInString(name); unicode.IsLower(first) {
@@ -164,9 +169,18 @@ func (c *checker) variable(whole syntax.Formula, name *syntax.Name, sort types.S
 		if v.sort, v.sortedAt = sort, whole.Span(); v.eigen != nil {
 			v.eigen.SetSort(sort)
 		}
+	case v.sort != sort && v.disputed: // the first clash says it all
+		c.failures, c.partial = c.failures+1, true
+		return types.Invalid
 	case v.sort != sort:
-		err := c.errorf(whole.Span(), source.Arity, "`%s` is used here as %v, but it is %v", name.Text, sort, v.sort)
+		advice := ""
+		if min(sort, v.sort) == types.Individual && sortBySpelling(name.Text) != types.Individual {
+			advice = noTypeOperators
+		}
+		err := c.errorf(whole.Span(), source.Arity, "`%s` is used here as %v, but it is %v%s", name.Text, sort, v.sort, advice)
 		err.note(v.sortedAt, "this makes it %v", v.sort)
+		v.disputed = true
+		c.onUndo(func() { v.disputed = false })
 		return types.Invalid
 	}
 	if v.eigen != nil {
@@ -180,8 +194,18 @@ func (c *checker) wrongSort(f syntax.Formula, want, found types.Sort) *types.Typ
 	if want == types.Individual || found == types.Individual {
 		code = source.Category
 	}
-	c.errorf(f.Span(), code, "expected %v, found %s, which is %v", want, c.quote(f.Span()), found)
+	err := c.errorf(f.Span(), code, "expected %v, found %s, which is %v", want, c.quote(f.Span()), found)
+	if want == types.Individual && c.isArgumentOfBoundName(f) {
+		err.Message += noTypeOperators
+	}
 	return types.Invalid
+}
+
+func (c *checker) isArgumentOfBoundName(f syntax.Formula) bool {
+	return slices.ContainsFunc(syntax.PathTo(c.decl.Form, f.Span().Start), func(n syntax.Node) bool {
+		call, ok := n.(*syntax.Call)
+		return ok && slices.Contains(call.Args, f) && c.info.Of(call.Head) != nil && c.info.Of(call.Head).IsLocal()
+	})
 }
 
 func arguments(n int) string {

@@ -21,6 +21,8 @@ func (c *checker) lambda(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 	if len(eigens) > 0 {
 		defer c.deeper()()
 		c.recordOpening(eigens, w.t)
+		c.noteUnfolding(e.Binders[i], w.t, eigens)
+		c.adviseNaming(e, i, w.opened, eigens)
 		c.nameBounded(eigens[len(eigens)-1], w.t, e.Binders[i].Name)
 	}
 	return forallRight(w.t, eigens, c.arrowRight(e, i, t, w))

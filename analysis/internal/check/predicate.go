@@ -1,20 +1,57 @@
 package check
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
-	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // isResult reports whether f is ?P(i) ≤ B for the result of the application that
-// made ?P, and not for some use of a hypothesis inside its arguments.
+// made ?P, and not for some use of a hypothesis inside its arguments. The result
+// of a partial application, … → ?P(i), counts if B has as many arrows.
 func (f *fitting) isResult() bool {
-	p := head(f.actual)
-	return p != nil && len(p.Params) > 0 && (f.isContext || contains(f.at.Span(), p.Origin))
+	result, _ := conclusions(f.actual, f.want.t)
+	p := head(result)
+	return p != nil && len(p.Params) > 0 && (f.isContext || f.at.Span().Covers(p.Origin))
+}
+
+// conclusions strips a and b of as many premises as both have.
+func conclusions(a, b *types.Type) (_, _ *types.Type) {
+	for a = types.Resolve(a); a.Kind == types.KindArrow && a.IsOpen() && types.Expose(b).Kind == types.KindArrow; {
+		a, b = types.Resolve(a.Args[1]), types.Expose(b).Args[1]
+	}
+	return a, types.Resolve(b)
+}
+
+// concludesGoal unifies … → ?P(i) with … → B by taking ?P from B. So an equation
+// x ≡ y, given no argument, proves B(x) → B(y).
+func (c *checker) concludesGoal(a, b *types.Type) bool {
+	result, goal := conclusions(a, b)
+	return result.Is(types.Unknown) && len(result.Args) > 0 && c.Try(func() bool {
+		predicate, n := c.Abstract(goal, result.Args, nil)
+		return n > 0 && c.Unify(result.Head.Value(), predicate) == nil && c.Unify(a, b) == nil
+	})
+}
+
+// proposeGoal is for a spine whose result ?P(i) is applied to more arguments,
+// from the i-th on. If those are variables, the goal for ?P is that their types
+// imply what is wanted, so `n step base h` proves a statement with h as its premise.
+func (c *checker) proposeGoal(s *spine, i int, result *types.Type) {
+	if p := head(result); p == nil || len(p.Params) == 0 || s.wanted == nil || isUnknown(s.wanted) {
+		return
+	}
+	t := s.wanted
+	for _, arg := range slices.Backward(s.args[i:]) {
+		name, ok := arg.(*syntax.Name)
+		if !ok {
+			return
+		}
+		t = types.Arrow(c.typeOf(name), t)
+	}
+	k := &constraint{kind: goal, unknown: result, fitting: &fitting{actual: result, want: want{t: t}, at: s.args[i]}, optional: true}
+	c.postpone(k, func(bool) *kernel.Derivation { return gap() })
 }
 
 // argument checks an argument of an application whose result has the type result.
@@ -39,15 +76,21 @@ func (c *checker) predicateChoices(k *constraint, p *types.Symbol, yield func(ch
 		_ = yield(force) && yield(c.putOff(k))
 		return
 	}
-	goal, individuals := k.upper(), k.lower().Args
-	abstraction := func() bool {
-		predicate, n := c.Abstract(goal, individuals, nil)
-		return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
-	}
+	result, goal := conclusions(k.lower(), k.upper())
+	individuals := result.Args
 	order := []choice{
-		func() bool { return c.takeFromGoal(k, k.lower(), goal) }, // ?P(i) = Q(j) as ?P = Q and i = j
-		abstraction,
-		func() bool { return c.Try(func() bool { return c.Match(goal, individuals) && abstraction() }) },
+		func() bool { return c.takeFromGoal(k, k.lower(), k.upper()) }, // ?P(i) = Q(j) as ?P = Q and i = j
+		func() bool {
+			predicate, n := c.Abstract(goal, individuals, nil)
+			return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
+		},
+		func() bool {
+			return c.Try(func() bool {
+				parts, matched := c.Match(goal, individuals)
+				predicate, _ := c.Abstract(goal, parts, nil)
+				return matched && c.takeFromGoal(k, p.Value(), predicate)
+			})
+		},
 		func() bool {
 			predicate, n := c.AbstractNormal(goal, individuals)
 			return n > 0 && c.takeFromGoal(k, p.Value(), predicate)
@@ -76,74 +119,4 @@ func (c *checker) takeFromGoal(k *constraint, a, b *types.Type) bool {
 	}
 	set(c, &c.guessed, p, true)
 	return true
-}
-
-// maxOccurrences bounds the occurrences whose subsets blameGuess tries.
-const maxOccurrences = 6
-
-// blameGuess is for a group that cannot be solved. If its next guess is a
-// predicate from a goal, and that guess is at fault, it reports so and goes on.
-func (c *checker) blameGuess() bool {
-	k := c.next()
-	if k == nil || k.kind != goal || len(c.upstream) > 0 || len(types.Unknowns(k.lower())) > 1 && !k.deferred {
-		return false
-	}
-	goal, individuals, p := k.upper(), k.lower().Args, head(k.unknown)
-	whole, n := c.Abstract(goal, individuals, nil)
-	if _, normal := c.AbstractNormal(goal, individuals); n+normal == 0 && c.Would(func() bool { return c.Unify(k.lower(), goal) != nil }) {
-		c.resume(k, true) // which says that the predicate cannot be guessed
-		c.Unify(p.Value(), constantly(p, types.Invalid))
-		return true
-	}
-	budget := c.Remaining()
-	defer func() { c.Allow(budget - c.Remaining()) }()
-	c.Allow(baseSearch)
-	for subset := 1; n <= maxOccurrences && subset < 1<<n-1 && c.Remaining() > budget; subset++ {
-		part, _ := c.Abstract(goal, individuals, func(i int) bool { return subset>>i&1 == 1 })
-		if c.try(func() bool {
-			ok := c.takeFromGoal(k, p.Value(), part)
-			c.propagate()
-			return ok && c.firstChoices(keepForalls)
-		}) {
-			c.wrongGuess(p, whole, part)
-			return true
-		}
-	}
-	return false
-}
-
-// wrongGuess reports that the predicate p must be right, and not the one guessed.
-func (c *checker) wrongGuess(p *types.Symbol, guessed, right *types.Type) {
-	printer := c.printer(p.Origin)
-	instance := "@(" + printer.Print(right) + ")"
-	err := c.errorf(p.Origin, source.Mismatch, "the predicate of %s cannot be taken from the goal: the arguments do not fit `%s`\n"+
-		"They fit `%s`, which leaves some occurrences as they are. Give it with `@`.", c.quote(p.Origin), printer.Print(guessed), printer.Print(right))
-	if p.Position == 0 && !printer.Qualified && c.isWritable(right, p.Origin) {
-		err.Fix = &source.Fix{Title: "Give the predicate " + instance, Span: p.Origin, Text: p.Origin.In(c.decl.Text) + " " + instance}
-	}
-}
-
-// isWritable reports whether each variable of t has its own name in scope at a place.
-func (c *checker) isWritable(t *types.Type, at source.Span) bool {
-	named := map[*types.Symbol]bool{}
-	for _, e := range c.info.Visible(at) {
-		var x *types.Symbol
-		if v := c.bound[e]; v != nil {
-			x = v.eigen
-		} else if t := c.Locals[e]; t != nil && len(types.Resolve(t).Args) == 1 { // it stands for i in D(i)
-			x = types.Resolve(types.Resolve(t).Args[0]).Head
-		}
-		named[x] = named[x] || x != nil && x.Name == e.Text
-	}
-	writable := true
-	new(types.Variables).Visit(t, func(x *types.Symbol) { writable = writable && named[x] })
-	return writable
-}
-
-// explainGuess adds to err that its expected type rests on p, if p was guessed.
-func (c *checker) explainGuess(err *Error, printer *types.Printer, p *types.Symbol) {
-	if c.guessed[p] {
-		err.Message += fmt.Sprintf("\nThe predicate of %s was taken from the goal: `%s`. To use another, give it with `@`.",
-			c.quote(p.Origin), printer.Print(p.Value()))
-	}
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -62,6 +63,24 @@ func (c *checker) notGeneralised(w want, f *fitting) {
 	if _, isName := e.(*syntax.Name); f == nil || !isName || e != f.at {
 		c.offerEta(err, e, w.t)
 	}
+	adviseRestating(err, p, w.t)
+}
+
+// adviseRestating names the cures for a ∀ over an atomic formula, which no λ proves.
+func adviseRestating(err *Error, p *types.Printer, t *types.Type) {
+	quantifiers, body := types.Prefix(t, -1)
+	if len(quantifiers) != countVisible(t) || len(quantifiers) == 0 || types.Expose(body).Kind == types.KindArrow {
+		return
+	}
+	negated := types.Apply(types.Not, types.Apply(types.Not, body))
+	for _, q := range slices.Backward(quantifiers) {
+		negated = types.Bind(types.KindForall, q.Name, q.Sort, negated)
+	}
+	err.Message += fmt.Sprintf("\nNo λ has an atomic type, so η-expansion cannot help. State `%s`", p.Print(negated))
+	if last := quantifiers[len(quantifiers)-1]; last.Sort == types.Individual {
+		err.Message += fmt.Sprintf(", or use a bounded quantifier, `∀%s : D. …`", last.Name)
+	}
+	err.Message += ", whose proof starts with a λ."
 }
 
 func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {

@@ -45,7 +45,8 @@ func (s *spine) function(i int) source.Span {
 
 // apply derives t u1 … un as μα.⟨t ‖ u1 · … · un · α⟩.
 func (c *checker) apply(level core.Level, e *syntax.Apply, w want) *kernel.Derivation {
-	s := &spine{head: c.source(askedByFunction, e.Head), args: e.Args, wanted: w.t, last: lastTerm(e.Args)}
+	args := c.reading.written(e.Args)
+	s := &spine{head: c.source(askedByFunction, e.Head), args: args, wanted: w.t, last: lastTerm(args)}
 	if s.last < 0 {
 		t, d, _ := c.inferOwn(e.Head)
 		return c.eliminate(level, e, s, 0, t, d, w, false)
@@ -106,7 +107,7 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 	}
 	var arguments []pending
 	var root *kernel.Derivation
-	slot := &root
+	slot, failures := &root, c.failures
 	extend := func(d *kernel.Derivation) {
 		if *slot = d; d != nil {
 			slot = &d.Premises[len(d.Premises)-1]
@@ -132,6 +133,7 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 			kind, unknown = blocked, u.Value()
 		}
 		if isUnknown(unknown) && !forced {
+			c.proposeGoal(s, i, unknown)
 			k := &constraint{kind: kind, unknown: unknown, formulas: []*types.Type{s.wanted}, phrases: s.args[i:]}
 			if s.stacks != nil {
 				k.formulas, k.phrases = nil, []syntax.Expr{s.stacks[i]}
@@ -159,7 +161,11 @@ func (c *checker) spine(s *spine, i int, t *types.Type, forced bool) *kernel.Der
 	if i == len(s.args) {
 		*slot = s.tail(t)
 	}
+	failed := c.failures > failures
 	for _, arg := range arguments {
+		if failed && len(types.Unknowns(arg.t)) > 0 { // the result would have told what is wanted
+			arg.t = types.Invalid
+		}
 		*arg.slot = c.argument(arg.e, want{t: arg.t, from: c.reason(s)}, t)
 	}
 	return root

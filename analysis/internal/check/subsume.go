@@ -44,7 +44,8 @@ func (c *checker) fit(f fitting) *kernel.Derivation {
 	case fromAny:
 		return c.postponeFit(upperBound, actual, f)
 	case f.isResult():
-		return c.postponeFit(goal, actual, f)
+		result, _ := conclusions(actual, wanted)
+		return c.postponeFit(goal, result, f)
 	case isUnknown(actual):
 		return c.postponeFit(predicate, actual, f)
 	}
@@ -78,7 +79,7 @@ func (c *checker) laterClash(f fitting) (_ want, found bool) {
 		case k.kind == link && isFlexible(k.upper()):
 			u = head(k.upper())
 			next = c.waiting[u]
-		case k.kind == upperBound && contains(k.fitting.at.Span(), f.at.Span()) && !isQuantified(k.upper()):
+		case k.kind == upperBound && k.fitting.at.Span().Covers(f.at.Span()) && !isQuantified(k.upper()):
 			return k.fitting.want, c.Would(func() bool {
 				failure := c.Unify(f.actual, k.upper())
 				return failure != nil && failure.Reason == types.Clash
@@ -86,10 +87,6 @@ func (c *checker) laterClash(f fitting) (_ want, found bool) {
 		}
 	}
 	return want{}, false
-}
-
-func contains(outer, inner source.Span) bool {
-	return outer.Start <= inner.Start && inner.End <= outer.End
 }
 
 // fitNow derives A ≤ B with the quantifiers that A and B show. If it is cautious,
@@ -123,6 +120,11 @@ func (c *checker) fitNow(f fitting, cautious bool) *kernel.Derivation {
 func (c *checker) below(a, b *types.Type) (eigens []*types.Symbol, body *types.Type, witnesses []*types.Type, _ *types.Failure) {
 	at := c.At
 	witnesses, failure := c.subsume(a, b, at)
+	if failure != nil && failure.Reason == types.Predicate && !isQuantified(b) {
+		if witnesses, instance := c.instantiate(a, -1, at); len(witnesses) > 0 && c.concludesGoal(instance, b) {
+			return nil, b, witnesses, nil
+		}
+	}
 	if failure == nil || failure.Reason == types.Stuck || !isQuantified(b) {
 		return nil, b, witnesses, failure
 	}

@@ -20,6 +20,9 @@ func (c *checker) expanded(level core.Level, e syntax.Expr, w want) *kernel.Deri
 
 // let derives any of the three kinds of let.
 func (c *checker) let(e *syntax.Let, w want) *kernel.Derivation {
+	if e == c.reading.let {
+		return c.generalisedLet(e, w)
+	}
 	if e.Binder.Pattern != nil {
 		t, d := c.infer(sugar.Bound(e))
 		if parts := e.Binder.Pattern.Binders; parts[len(parts)-1].Quantified {

@@ -24,7 +24,7 @@ func (c *checker) verify(e syntax.Expr, t *types.Type, d *kernel.Derivation) (co
 	given := make([]kernel.Hypothesis, 0, len(c.info.Uses)+1)
 	for _, use := range c.info.Uses {
 		if g := use.Entity; g != nil && g.Type != nil {
-			given = append(given, kernel.Hypothesis{Name: &g.Name, Rule: axioms[g.Kind], Type: g.Type})
+			given = append(given, kernel.Hypothesis{Name: &g.Name, Rule: axioms[g.Kind], Type: c.globalType(g)})
 		}
 	}
 	if top := c.Locals[scope.Top]; top != nil {

@@ -66,6 +66,9 @@ type Entity struct {
 	File   string
 	Type   *types.Type   // of a definition, a constant or a co-constant
 	Symbol *types.Symbol // of an atom, a function symbol or an abbreviation
+	// Provisional is a type that the kernel accepts for a definition that has
+	// none yet, because of a hole.
+	Provisional *types.Type
 }
 
 // The built-in names.
@@ -92,5 +95,6 @@ func (e *Entity) Sees(span source.Span) bool {
 
 // Same reports whether users of the global e could not tell it from f.
 func (e *Entity) Same(f *Entity) bool {
-	return e.Text == f.Text && e.Kind == f.Kind && e.Assumed == f.Assumed && types.Identical(e.Type, f.Type) && e.Symbol.Same(f.Symbol)
+	return e.Text == f.Text && e.Kind == f.Kind && e.Assumed == f.Assumed &&
+		types.Identical(e.Type, f.Type) && types.Identical(e.Provisional, f.Provisional) && e.Symbol.Same(f.Symbol)
 }

@@ -45,21 +45,27 @@ func (s *Solver) AbstractNormal(t *Type, individuals []*Type) (predicate *Type, 
 	return predicate, occurrences
 }
 
-// Match solves the unknowns of each pattern, such as ?x + 0, by unifying it with
-// the first part of t that has its head and fits. It reports whether any did.
-func (s *Solver) Match(t *Type, patterns []*Type) (matched bool) {
-	for _, pattern := range patterns {
-		if pattern = s.Resolve(pattern); pattern.Is(Unknown) || len(Unknowns(pattern)) == 0 {
-			continue
-		}
-		found := false
-		s.abstractBy(t, 0, func(part *Type, _ func(int) *Type) *Type {
-			found = found || part.IsWhole() && s.Try(func() bool { return s.matches(pattern, part) })
-			return nil
-		})
-		matched = matched || found
+// Match finds for each pattern, such as ?x + 0, a part of t that has its head and
+// unifies with it: the first that does as written, or else up to the equations.
+// A pattern that has none is its own part. It reports whether any had one.
+func (s *Solver) Match(t *Type, patterns []*Type) (parts []*Type, matched bool) {
+	parts = slices.Clone(patterns)
+	upToEquations := func(a, b *Type) bool {
+		postponed := len(s.postponed)
+		return SameNode(a, b) && s.Unify(a, b) == nil && len(s.postponed) <= postponed
 	}
-	return matched
+	for i, pattern := range patterns {
+		pattern, found := s.Resolve(pattern), false
+		for _, fits := range []func(a, b *Type) bool{s.matches, upToEquations} {
+			s.abstractBy(t, 0, func(part *Type, _ func(int) *Type) *Type {
+				if !found && !pattern.Is(Unknown) && part.IsWhole() && s.Try(func() bool { return fits(pattern, part) }) {
+					parts[i], found, matched = part, true, true
+				}
+				return nil
+			})
+		}
+	}
+	return parts, matched
 }
 
 // matches unifies two individuals as they are written, without the equations.

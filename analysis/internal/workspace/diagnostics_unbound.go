@@ -3,16 +3,22 @@ package workspace
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
 
 // An Unbound is a name with no binder, and the local that it is most like.
 type Unbound struct {
 	scope.Unbound
-	local guess
+	local     guess
+	advice    check.Advice
+	again     []source.Span // its later uses, if it is the name of a formula or an individual
+	signature *source.Span  // the one that it is in, if any
 }
 
 // A guess is a name that may have been meant, some edits away. The zero guess
@@ -30,15 +36,48 @@ const (
 )
 
 func (a *Analysis) unbound() (names []Unbound) {
-	for i, u := range a.Info.Unbound {
-		names = append(names, Unbound{Unbound: u})
-		if i < maxLocalGuesses {
+	var first map[scope.Key]int
+	for _, u := range a.Info.Unbound {
+		advice := a.Types.Advice[u.Span]
+		if i, ok := first[u.Key]; ok {
+			names[i].again = append(names[i].again, u.Span)
+			continue
+		} else if advice.Reported {
+			continue
+		}
+		name := Unbound{Unbound: u, advice: advice}
+		if len(names) < maxLocalGuesses {
 			for _, local := range a.Info.Visible(u.Span) {
-				names[i].local.consider(u.Key, local)
+				name.local.consider(u.Key, local)
 			}
 		}
+		if u.Key.Space == scope.Formulas { // one binder or declaration cures every use
+			if first == nil {
+				first = map[scope.Key]int{}
+			}
+			first[u.Key], name.signature = len(names), signatureAround(a.Form(), u.Span)
+		}
+		names = append(names, name)
 	}
 	return names
+}
+
+// signatureAround returns the signature of a definition or a directive, if it
+// holds at and needs a ∀ in front.
+func signatureAround(form syntax.Form, at source.Span) *source.Span {
+	var signature syntax.Formula
+	if def, ok := form.(*syntax.Def); ok {
+		signature = def.Type
+	} else if directive, ok := form.(*syntax.Directive); ok {
+		signature = directive.Type
+	}
+	if q, ok := signature.(*syntax.Quantifier); ok && !q.Exists && q.Domain == nil {
+		return nil // a code action adds the name to that ∀
+	}
+	if signature == nil || !signature.Span().Covers(at) {
+		return nil
+	}
+	return new(signature.Span())
 }
 
 // consider makes e the guess for key if it is near, and nearer than g.
@@ -47,6 +86,9 @@ func (g *guess) consider(key scope.Key, e *scope.Entity) {
 		return
 	}
 	length := utf8.RuneCountInString(key.Text)
+	if key.Space == scope.Formulas && length == 1 { // n is an individual, and N a predicate
+		return
+	}
 	most := min(length-1, 1+length/5, 2)
 	if g.name != "" {
 		most = g.edits - 1
@@ -121,7 +163,15 @@ func (d *diagnoser) ambiguous(u Unbound, exports []Export) Diagnostic {
 func (d *diagnoser) missing(u Unbound) Diagnostic {
 	err := d.errorf(u.Span, source.Unbound, "unbound name `%s`", u.Key.Text)
 	own, declared := d.File.names[u.Key]
+	for _, at := range u.again[:min(len(u.again), maxLocalGuesses)] {
+		err.Related = append(err.Related, Related{Location{d.File, d.File.Span(d.Decl, at)}, "and here"})
+	}
 	switch {
+	case u.advice.Text != "":
+		err.Message += "\n" + u.advice.Text
+		if fix := u.advice.Fix; fix != nil {
+			err.Fix = &Fix{fix.Title, []Edit{{d.File.Span(d.Decl, fix.Span), fix.Text}}}
+		}
 	case u.Key.Text == "_":
 		err.Message += ": it binds nothing, so it cannot be used\nA part that is still to be written is `?`."
 	case u.Key == scope.Top.Key():
@@ -136,12 +186,37 @@ func (d *diagnoser) missing(u Unbound) Diagnostic {
 		if g := d.guesses.guess(d.Environment, u); g.name != "" && other == nil {
 			err.Message += fmt.Sprintf("; did you mean `%s`?", g.name)
 			err.Fix = &Fix{"Change to " + g.name, []Edit{{err.Span, g.name}}}
+			for _, at := range u.again {
+				err.Fix.Edits = append(err.Fix.Edits, Edit{d.File.Span(d.Decl, at), g.name})
+			}
 		}
 		if other != nil {
 			err.Message += fmt.Sprintf("\nThe %v `%s` is in the other namespace: formulas and phrases have one each.", other.Kind, other.Text)
 		} else if module := StandardHome(u.Key); module != "" {
 			err.Message += fmt.Sprintf("\n`import %s` would declare it.", module)
+		} else if u.Key.Space == scope.Formulas && err.Fix == nil {
+			d.offerQuantifier(&err, u)
 		}
 	}
 	return err
+}
+
+// offerQuantifier names the two ways to introduce a name in a formula.
+func (d *diagnoser) offerQuantifier(err *Diagnostic, u Unbound) {
+	name, keyword := u.Key.Text, "atom"
+	if first, _ := utf8.DecodeRuneInString(name); unicode.IsLower(first) {
+		keyword = "symbol"
+	}
+	declaration := keyword + " " + name
+	if strings.HasPrefix(d.File.entries[d.Decl].Decl.Text[u.Span.End:], "(") {
+		if declaration += "(…)"; keyword == "symbol" { // there is no ∀ over functions
+			err.Message += fmt.Sprintf("\nA function symbol is declared above its uses, by `%s`.", declaration)
+			return
+		}
+	}
+	err.Message += fmt.Sprintf("\nNothing is quantified implicitly: write `∀%s.` in front of the formula, or declare `%s` above.", name, declaration)
+	if u.signature != nil {
+		at := d.File.Span(d.Decl, *u.signature)
+		err.Fix = &Fix{"Quantify " + name, []Edit{{Span{Start: at.Start, End: at.Start}, "∀" + name + ". "}}}
+	}
 }

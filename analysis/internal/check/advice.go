@@ -1,0 +1,69 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
+)
+
+// An Advice is what the checker knows of an unbound name.
+type Advice struct {
+	Reported bool   // one of the checker's errors is about it
+	Text     string // a line that names the cure
+	Fix      *source.Fix
+}
+
+// adviseNaming offers λ@x for the unbound names that are variables of the ∀s
+// opened at e's i-th binder. An inner λ comes later, and so takes precedence.
+func (c *checker) adviseNaming(e *syntax.Lambda, i int, leading, eigens []*types.Symbol) {
+	b := e.Binders[i]
+	for _, u := range c.info.Unbound {
+		opened := slices.Concat(leading, eigens) // a λ@ names the leading ones again first
+		n := slices.IndexFunc(opened, func(x *types.Symbol) bool { return x.Name == u.Key.Text })
+		if n < 0 || u.Key.Space != scope.Formulas || !from(e, i).Covers(u.Span) {
+			continue
+		}
+		advice := Advice{Text: fmt.Sprintf("`%s` belongs to an inner ∀, and only a signature's leading ∀s are in scope. Name it with `λ@%[1]s`.", u.Key.Text)}
+		if b.Type == nil && b.Span().Start > e.Span().Start { // it is written, and outside parentheses
+			binders := ""
+			for _, x := range opened[:n+1] {
+				binders += "@" + x.Name + " "
+			}
+			advice.Fix = &source.Fix{Title: "Name it with `λ@" + u.Key.Text + "`", Span: b.Span(), Text: binders + b.Span().In(c.decl.Text)}
+		}
+		put(&c.Advice, u.Span, advice)
+	}
+}
+
+// An unfolding is a λ that was checked against what an abbreviation such as
+// x ≡ y stands for. That is sound, but more often the λ has a binder too many.
+type unfolding struct {
+	binder *syntax.Binder
+	t      *types.Type
+}
+
+// noteUnfolding remembers b if its ∀s, opened as eigens, end in a hidden ∀P.
+func (c *checker) noteUnfolding(b *syntax.Binder, t *types.Type, eigens []*types.Symbol) {
+	if last := eigens[len(eigens)-1]; last.Sort() > 0 && !b.Invented && countVisible(t) < len(eigens) {
+		put(&c.unfoldings, last, unfolding{b, t})
+	}
+}
+
+// explainUnfolding says, on lines of their own, where a hidden predicate comes from
+// if it heads just one of two types that clash.
+func (c *checker) explainUnfolding(p *types.Printer, a, b *types.Type) string {
+	x, y := types.Resolve(a).Head, types.Resolve(b).Head
+	if _, ok := c.unfoldings[x]; !ok {
+		x, y = y, x
+	}
+	u, ok := c.unfoldings[x]
+	if !ok || x == y {
+		return ""
+	}
+	return fmt.Sprintf("\n`%s` comes from unfolding `%s`, to give the binder `%s` a type. Has the λ a binder too many?\n"+
+		"A bounded `∀x : N.` takes one, but an unbounded `∀x.` takes none, or `λ@x`.", p.Name(x), p.Print(u.t), u.binder.Name.Text)
+}
