@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lvtau/lvtau/analysis/internal/complete"
+	"github.com/lvtau/lvtau/analysis/internal/ide/complete"
 	"github.com/lvtau/lvtau/analysis/internal/types"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )

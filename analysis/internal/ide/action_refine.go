@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
-	"github.com/lvtau/lvtau/analysis/internal/complete"
-	"github.com/lvtau/lvtau/analysis/internal/rewrite"
+	"github.com/lvtau/lvtau/analysis/internal/ide/complete"
+	"github.com/lvtau/lvtau/analysis/internal/ide/rewrite"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/types"

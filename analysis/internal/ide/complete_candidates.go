@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
-	"github.com/lvtau/lvtau/analysis/internal/complete"
+	"github.com/lvtau/lvtau/analysis/internal/ide/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"

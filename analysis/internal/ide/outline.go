@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
-	"github.com/lvtau/lvtau/analysis/internal/complete"
+	"github.com/lvtau/lvtau/analysis/internal/ide/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"

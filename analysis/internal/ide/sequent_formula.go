@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lvtau/lvtau/analysis/internal/rewrite"
+	"github.com/lvtau/lvtau/analysis/internal/ide/rewrite"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"

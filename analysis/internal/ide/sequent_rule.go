@@ -7,8 +7,8 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/ide/rewrite"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
-	"github.com/lvtau/lvtau/analysis/internal/rewrite"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
