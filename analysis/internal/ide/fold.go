@@ -42,7 +42,7 @@ func codeFolds(f *workspace.File) (folds []Fold) {
 			folds = append(folds, Fold{Span: whole})
 			syntax.Inspect(d.Form, func(n syntax.Node) bool {
 				switch n.(type) {
-				case *syntax.Paren, *syntax.Group, *syntax.Command, *syntax.Binding:
+				case *syntax.Paren, *syntax.Tuple, *syntax.List, *syntax.Group, *syntax.Command, *syntax.Binding, *syntax.Clause:
 					folds = append(folds, Fold{Span: f.Span(i, n.Span())})
 				}
 				return true
