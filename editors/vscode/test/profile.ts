@@ -10,6 +10,7 @@ export type Settings = Record<string, unknown>;
 
 const quiet: Settings = {
   'chat.disableAIFeatures': true,
+  'diffEditor.useInlineViewWhenSpaceIsLimited': false,
   'editor.cursorBlinking': 'solid',
   'editor.minimap.enabled': false,
   'extensions.autoCheckUpdates': false,

@@ -1,5 +1,5 @@
 // What passes between a panel's controller and its page: models go in, actions come out.
-import type { HoleAction, Location, Range, Row, Segment, Sequent, State } from './protocol';
+import type { HistoryRow, HoleAction, Location, Range, Reading, Row, RunOptions, Segment, Sequent, State, Strategy, Total } from './protocol';
 
 export interface Models {
   sequent: {
@@ -12,14 +12,23 @@ export interface Models {
   stepper: {
     title: string;
     state: State;
-    /** The command of the step before. */
+    /** The command of the step before, or the term before the event. */
     previous?: Segment[];
-    hideDead: boolean;
+    options: RunOptions;
+    history?: HistoryRow[];
+    total?: Total;
     busy: boolean;
     failure?: string;
   };
-  derivation: { title: string; html: string; lifts: boolean; stale?: string };
+  derivation: { title: string; html: string; nodes: Location[]; reading: Reading; lifts: boolean; stale?: string };
   comparison: { title: string; rows: Row[]; stale?: string };
+}
+
+/** How a derivation is drawn. The width is in columns. */
+export interface Drawing {
+  reading: Reading;
+  lifts: boolean;
+  width: number;
 }
 
 export interface Offer {
@@ -36,7 +45,7 @@ export interface Problem {
   message: string;
 }
 
-export type Direction = 'start' | 'previousBeta' | 'back' | 'forward' | 'nextBeta' | 'end';
+export type Direction = 'start' | 'previousBeta' | 'back' | 'forward' | 'nextBeta' | 'end' | 'over' | 'nextJump' | 'nextSecondEntry' | 'reach';
 
 export type Action =
   | { do: 'load' }
@@ -44,7 +53,12 @@ export type Action =
   | { do: 'reveal'; location: Location }
   | { do: 'export' }
   | { do: 'move'; to: Direction | number }
+  | { do: 'part'; against: Strategy }
   | { do: 'toggleDead' }
+  | { do: 'showRun'; view: RunOptions['view'] }
+  | { do: 'follow'; strategy: Strategy }
+  | { do: 'browse'; around: number }
   | { do: 'again' }
   | { do: 'fill'; offer: Offer; index: number }
-  | { do: 'showLifts'; lifts: boolean };
+  | { do: 'point'; location?: Location }
+  | { do: 'drawWith'; choices: Partial<Drawing> };

@@ -20,7 +20,7 @@ export interface TextEdit {
   newText: string;
 }
 
-interface At {
+export interface At {
   textDocument: { uri: string };
   position: Position;
 }
@@ -47,8 +47,10 @@ export interface Reply {
   rows?: Row[];
 }
 
+export type Strategy = 'need' | 'name' | 'value' | 'olt';
+
 export interface Row {
-  strategy: 'need' | 'name' | 'value' | 'olt';
+  strategy: Strategy;
   status: string;
   value?: string;
   coconstant?: string;
@@ -71,6 +73,7 @@ export interface Sequent {
   meaning?: string;
   binds?: string;
   doc?: string;
+  notes?: string[];
   hole: boolean;
   text: string;
   before?: string;
@@ -85,25 +88,53 @@ export interface HoleAction {
   command?: { command: string; arguments: [Target] };
 }
 
+export type Reading = 'source' | 'logic' | 'machine';
+
+/** Which run a stepper follows, and how it is shown. */
+export interface RunOptions {
+  view: 'source' | 'machine';
+  strategy: Strategy;
+  hideDead: boolean;
+}
+
+export type Seek = 'nextBeta' | 'previousBeta' | 'end' | 'nextJump' | 'nextSecondEntry' | 'over' | 'reach' | 'parting';
+
 export interface Move {
   step: number;
-  seek?: 'nextBeta' | 'previousBeta' | 'end';
+  event?: number;
+  seek?: Seek;
+  at?: At;
+  against?: Strategy;
 }
 
 export type Rule = 'Beta' | 'Let' | 'Catch' | 'LookupAlpha' | 'LookupX' | 'Restore';
 
+export interface Total {
+  steps: number;
+  events: number;
+}
+
 export interface State {
   step: number;
+  event: number;
+  first: number;
+  total?: Total;
   beta: number;
   rule?: Rule;
-  next?: Rule;
+  kind?: string;
+  next?: string;
   account?: string;
   status?: 'answer' | 'stuck' | 'limit';
+  value?: string;
   message?: string;
   command: Segment[];
+  before?: Segment[];
+  focus?: Segment[];
+  context?: Segment[];
   location?: Location;
   waiting?: Binding[];
   store: Binding[];
+  definitions?: Binding[];
   stale: boolean;
 }
 
@@ -111,14 +142,34 @@ export interface Segment {
   text: string;
   marks?: string[];
   location?: Location;
+  binding?: string;
 }
 
 export interface Binding {
   name: string;
   segments: Segment[];
+  means?: Segment[];
+  location?: Location;
   change?: 'added' | 'suspended' | 'updated' | 'restored' | 'copied';
   dead?: boolean;
   waiting?: Binding[];
+}
+
+export interface HistoryRow {
+  index: number;
+  step: number;
+  kind?: string;
+  account: string;
+}
+
+export interface Render {
+  target: Target;
+  view: View;
+  format: 'html' | 'latex';
+  reading?: Reading;
+  strategy?: Strategy;
+  width?: number;
+  lifts?: boolean;
 }
 
 export interface Abbreviation {
@@ -131,7 +182,8 @@ export interface Requests {
   'workspace/executeCommand': [{ command: string; arguments: [Target] }, Reply];
   'lvtau/sequent': [At, { version: number; sequent: Sequent | null; holes: Sequent[] }];
   'lvtau/holeActions': [At, { version: number; actions: HoleAction[] }];
-  'lvtau/step': [Move & { stepper: number; hideDead: boolean }, State];
-  'lvtau/render': [{ target: Target; view: View; format: 'html' | 'latex'; lifts?: boolean }, { content: string }];
+  'lvtau/step': [Move & RunOptions & { stepper: number }, State];
+  'lvtau/history': [Omit<RunOptions, 'hideDead'> & { stepper: number; from: number; count: number }, { rows: HistoryRow[]; total?: Total }];
+  'lvtau/render': [Render, { content: string; nodes?: { location: Location }[] }];
   'lvtau/abbreviations': [{ custom?: unknown }, Abbreviation[]];
 }

@@ -95,8 +95,9 @@ export const editing: Suite = {
     await vscode.command('lvtau: Toggle the Sequent Panel');
     await vscode.command('File: Compare Active File with Saved');
     const saved = vscode.page.locator('.monaco-diff-editor .editor.original');
-    await saved.locator('.view-line', { hasText: 'same' }).click({ position: { x: 5, y: 5 } });
-    await vscode.press('End', 'ArrowLeft');
+    await saved.click();
+    await saved.locator('.monaco-editor.focused').waitFor();
+    await vscode.press('Control+Home', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'End', 'ArrowLeft');
     await reads((await vscode.panel('sequent')).locator('.conclusion'), '⊢V x : X');
     await vscode.command('View: Close Editor');
   },

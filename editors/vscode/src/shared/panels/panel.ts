@@ -1,7 +1,7 @@
 import { hasCode, messageOf } from '../errors';
 import type { Host, Surface } from '../host';
 import type { Action, Kind, Models } from '../messages';
-import { requestCancelled, type Requests, type TextEdit } from '../protocol';
+import { requestCancelled, type Render, type TextEdit } from '../protocol';
 
 /** Waits for something that the user asked for, and says why if it fails. */
 export async function reporting(host: Pick<Host, 'report'>, work: PromiseLike<unknown>): Promise<void> {
@@ -50,7 +50,7 @@ export abstract class Panel<K extends Kind> {
     this.surface.draw(model);
   }
 
-  protected async exportLaTeX(what: Omit<Requests['lvtau/render'][0], 'format'>): Promise<void> {
+  protected async exportLaTeX(what: Omit<Render, 'format'>): Promise<void> {
     const { content } = await this.host.request('lvtau/render', { ...what, format: 'latex' });
     await this.host.openLaTeX(content);
   }

@@ -1,26 +1,23 @@
 import { hasCode, messageOf } from '../errors';
 import type { Host } from '../host';
 import type { Action, Direction } from '../messages';
-import { contentModified, type Move, type Reply, type Target, type TextEdit } from '../protocol';
+import { contentModified, type Move, type Reply, type RunOptions, type State, type Target, type TextEdit } from '../protocol';
 import { Anchor } from './anchor';
+import { indexOf, toIndex, toward } from './moves';
 import { Panel } from './panel';
 
-const moves: Record<Direction, (step: number) => Move> = {
-  start: () => ({ step: 0 }),
-  previousBeta: (step) => ({ step, seek: 'previousBeta' }),
-  back: (step) => ({ step: Math.max(step - 1, 0) }),
-  forward: (step) => ({ step: step + 1 }),
-  nextBeta: (step) => ({ step, seek: 'nextBeta' }),
-  end: (step) => ({ step, seek: 'end' }),
-};
+/** How many rows of history are listed at once. */
+const historyRows = 200;
 
-const stay = (step: number): Move => ({ step });
+const stay = ({ step }: State): Move => ({ step });
 
 /** A run, one state at a time. */
 export class StepperPanel extends Panel<'stepper'> {
   private run?: Reply;
   private anchor?: Anchor;
-  private hideDead = false;
+  private options: RunOptions = { view: 'source', strategy: 'need', hideDead: false };
+  /** The machine's step before a switch to the source view, which goes on to the end of the event. */
+  private exactStep?: number;
   /** Each move starts where the one before it ends, so none is lost however fast they come. */
   private turn = Promise.resolve();
 
@@ -28,8 +25,8 @@ export class StepperPanel extends Panel<'stepper'> {
     super(host, 'stepper');
   }
 
-  async open(run: Reply): Promise<void> {
-    await this.inTurn(() => this.go(run, { step: 0 }));
+  async open(run: Reply, strategy: RunOptions['strategy'] = 'need'): Promise<void> {
+    await this.inTurn(() => this.go(run, { step: 0 }, { ...this.options, strategy }));
     this.surface.show({ focus: true });
   }
 
@@ -44,27 +41,48 @@ export class StepperPanel extends Panel<'stepper'> {
   }
 
   async restore(saved: unknown): Promise<void> {
-    const { target, step, hideDead } = saved as { target: Target; step: number; hideDead: boolean };
-    this.hideDead = hideDead;
-    await this.inTurn(async () => this.go(await this.trace(target), { step }));
+    const { target, step, options } = saved as { target: Target; step: number; options: RunOptions };
+    await this.inTurn(async () => this.go(await this.trace(target), { step }, options));
   }
 
   protected override async act(action: Action): Promise<void> {
     if (!this.run || !this.anchor) return;
     switch (action.do) {
-      case 'move': {
-        const { to } = action;
-        return this.move(typeof to === 'number' ? () => ({ step: to }) : moves[to]);
-      }
+      case 'move':
+        return this.moveTo(action.to);
+      case 'part':
+        return this.move(() => ({ step: 0, seek: 'parting', against: action.against }));
       case 'toggleDead':
-        this.hideDead = !this.hideDead;
-        return this.move(stay);
+        return this.move(stay, ({ hideDead }) => ({ hideDead: !hideDead }));
+      case 'showRun':
+        return this.switchView(action.view);
+      case 'follow':
+        return this.move(({ event }) => toIndex(event, 'source'), () => ({ strategy: action.strategy }));
+      case 'browse':
+        return this.inTurn(() => this.listHistory(action.around));
       case 'again':
-        return this.open(await this.traceAgain(this.anchor));
+        return this.open(await this.traceAgain(this.anchor), this.options.strategy);
       case 'export':
-        return this.exportLaTeX({ target: this.anchor.target, view: 'trace' });
+        return this.exportLaTeX({ target: this.anchor.target, view: 'trace', reading: this.options.view, strategy: this.options.strategy });
     }
     return super.act(action);
+  }
+
+  private moveTo(to: Direction | number): Promise<void> {
+    if (typeof to === 'number') return this.move(() => toIndex(to, this.options.view));
+    if (to !== 'reach') return this.move((state) => toward(to, state, this.options.view));
+    const cursor = this.host.cursor();
+    if (!cursor) throw new Error('Put the cursor on a phrase of the program first.');
+    return this.move(({ step }) => ({ step, seek: 'reach', at: { textDocument: { uri: cursor.uri }, position: cursor.position } }));
+  }
+
+  private switchView(view: RunOptions['view']): Promise<void> {
+    const samePlace = ({ step, first }: State): Move => {
+      const { exactStep = -1 } = this;
+      this.exactStep = step;
+      return { step: view === 'machine' && first <= exactStep && exactStep < step ? exactStep : step };
+    };
+    return this.move(samePlace, () => ({ view }));
   }
 
   private markSource(): void {
@@ -83,33 +101,47 @@ export class StepperPanel extends Panel<'stepper'> {
     return done;
   }
 
-  private move(from: (step: number) => Move): Promise<void> {
+  /** Moves, perhaps with other options. They are kept only if the server takes them. */
+  private move(from: (state: State) => Move, change?: (options: RunOptions) => Partial<RunOptions>): Promise<void> {
     return this.inTurn(async () => {
-      const { run, model } = this;
+      const { run, model, options } = this;
       if (!run || !model || !this.surface.visible) return;
       this.draw({ ...model, busy: true });
       try {
-        await this.go(run, from(model.state.step));
+        await this.go(run, from(model.state), { ...options, ...change?.(options) });
       } catch (error) {
         this.draw({ ...model, failure: messageOf(error) });
       }
     });
   }
 
-  private async go(run: Reply, move: Move): Promise<void> {
-    const { hideDead } = this;
-    const ask = (to: Move) => this.host.request('lvtau/step', { ...to, stepper: run.stepper ?? 0, hideDead });
+  private async go(run: Reply, move: Move, options: RunOptions): Promise<void> {
+    const ask = (to: Move) => this.host.request('lvtau/step', { ...to, ...options, stepper: run.stepper ?? 0 });
     const state = await ask(move);
-    const shown = run === this.run ? this.model : undefined;
+    const sameRun = run === this.run && options.strategy === this.options.strategy ? this.model : undefined;
+    const shown = options.view === this.options.view ? sameRun : undefined;
     let previous;
-    if (shown?.state.step === state.step) previous = shown.previous;
+    if (options.view === 'source') previous = state.before;
+    else if (shown?.state.step === state.step) previous = shown.previous;
     else if (shown?.state.step === state.step - 1) previous = shown.state.command;
     else if (state.step > 0 && state.status !== 'limit') previous = (await ask({ step: state.step - 1 })).command;
+
     if (run !== this.run) this.anchor = new Anchor(run.target);
     this.run = run;
-    this.surface.save({ target: this.anchor?.saved, step: state.step, hideDead });
-    this.draw({ title: run.title, state, previous, hideDead, busy: false });
+    this.options = options;
+    this.surface.save({ target: this.anchor?.saved, step: state.step, options });
+    const history = shown?.history;
+    this.draw({ title: run.title, state, previous, options, history, total: state.total ?? sameRun?.total, busy: false });
     this.markSource();
+    const index = indexOf(state, options.view);
+    if (!history?.some((row) => row.index === index) && state.status !== 'limit') await this.listHistory(index);
+  }
+
+  private async listHistory(around: number): Promise<void> {
+    const { view, strategy } = this.options;
+    const from = Math.max(around - historyRows / 2, 0);
+    const { rows, total } = await this.host.request('lvtau/history', { stepper: this.run?.stepper ?? 0, view, strategy, from, count: historyRows });
+    if (this.model) this.draw({ ...this.model, history: rows, total: total ?? this.model.total });
   }
 
   private trace(target: Target): Promise<Reply> {

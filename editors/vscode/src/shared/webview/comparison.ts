@@ -1,8 +1,8 @@
 import type { Models } from '../messages';
-import type { Row } from '../protocol';
+import type { Row, Strategy } from '../protocol';
 import { count, element, exportButton, fill, prose, staleNote, type Child } from './dom';
 
-const meanings: Record<Row['strategy'], string> = {
+export const meanings: Record<Strategy, string> = {
   need: 'the paper’s machine',
   name: 'no sharing',
   value: 'arguments first',

@@ -46,6 +46,28 @@ export function checkbox(label: string, tooltip: string, action: (checked: boole
   return { node, box };
 }
 
+/** A row of buttons, of which one is pressed. Each choice has a label and a tooltip. */
+export function switcher<T extends string>(name: string, choices: Record<T, [string, string]>, action: (choice: T) => Action) {
+  const buttons = (Object.keys(choices) as T[]).map((choice) => ({ choice, node: button(choices[choice][0], choices[choice][1], action(choice)) }));
+  const node = element('span', 'switcher', ...buttons.map((b) => b.node));
+  node.role = 'group';
+  node.ariaLabel = name;
+  const select = (chosen: T) => buttons.forEach((b) => (b.node.ariaPressed = String(b.choice === chosen)));
+  return { node, select };
+}
+
+/** Scrolls a box, and not the page, until something in it is in sight. */
+export function bringIntoView(box: Element, part: Element | null): void {
+  if (!part) return;
+  const [inner, outer] = [part.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom) box.scrollTop += inner.top - outer.top - Math.max(outer.height - inner.height, 0) / 3;
+}
+
+/** Whether a click ended a drag, which selects text. */
+export function hasSelection(): boolean {
+  return getSelection()?.isCollapsed === false;
+}
+
 /** Says why a panel no longer shows the program, and offers to work it out again. */
 export function staleNote(reason: string, remedy: string): HTMLElement {
   const note = element('p', 'note warning', ...prose(reason), ' ', button(remedy, 'Use the program as it is now', { do: 'again' }, 'link'));

@@ -45,6 +45,7 @@ function current(place: string, s: Sequent): Child[] {
         text ? [element('dt', '', label), element('dd', 'code', ...math(text))] : [],
       ),
     ),
+    ...(s.notes ?? []).map((note) => element('p', 'faint', ...prose(note))),
     s.doc && element('p', 'doc', ...prose(s.doc)),
   ];
 }

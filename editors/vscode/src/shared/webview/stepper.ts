@@ -1,6 +1,9 @@
 import type { Models } from '../messages';
-import type { Binding, Rule, Segment, State } from '../protocol';
-import { element, fill, prose, send, staleNote, type Child } from './dom';
+import type { Rule, RunOptions, State } from '../protocol';
+import { bringIntoView, count, element, fill, prose, staleNote } from './dom';
+import { history, kindName } from './history';
+import { phrase } from './phrase';
+import { definitions, explainNames, frame, store } from './store';
 import { toolbar } from './toolbar';
 
 // Figure 1 of the paper.
@@ -17,108 +20,73 @@ const endings = { answer: 'Answer', stuck: 'Stuck', limit: 'Paused' };
 
 export function stepper(page: HTMLElement) {
   const controls = toolbar(page);
+  const past = history();
   const main = element('main', '');
-  page.append(controls.node, main);
-  let drawn = '';
+  const defined = element('div', 'definitions');
+  page.append(controls.node, main, past.node);
+  const hideTooltip = explainNames(main);
+  let [drawn, drawnDefinitions] = ['', ''];
+
   return (model: Models['stepper']) => {
     controls.update(model);
-    const { title, state, previous, failure } = model;
+    past.update(model);
+    const { title, state, previous, failure, options } = model;
+    const { view } = options;
+    page.dataset.view = view;
     // Drawing the same again would lose a selection, or a click that has begun.
-    const content = JSON.stringify([title, state, previous, failure]);
+    const content = JSON.stringify([title, state, previous, failure, view]);
     if (content === drawn) return;
     drawn = content;
+    hideTooltip();
 
-    const bindings = state.store.length > 0 ? store(state.store) : element('p', 'code faint', 'ε');
-    const scrolled = main.lastElementChild?.scrollTop ?? 0;
+    // The definitions are the same all through a run, and stay unfolded.
+    const all = state.definitions ?? [];
+    if (JSON.stringify(all) !== drawnDefinitions) fill(defined, element('h2', '', 'Definitions'), ...definitions(all));
+    drawnDefinitions = JSON.stringify(all);
+
+    const bindings = state.store.length > 0 ? store(state.store, view) : view === 'machine' && element('p', 'code faint', 'ε');
+    const scrolled = main.querySelector(':scope > .store')?.scrollTop ?? 0;
     const trouble = failure ?? (state.stale && 'The program has changed since this run began.');
     fill(
       main,
       element('h1', 'code', title),
       trouble && staleNote(trouble, 'Trace again'),
-      previous && element('div', 'previous code', ...phrase(previous, false)),
-      transition(state),
-      command(state),
+      previous && element('div', 'previous code', ...phrase(previous)),
+      transition(state, options),
+      command(state, view),
       state.message && element('p', 'note information', ...prose(state.message)),
-      element('h2', '', 'Store'),
+      bindings && element('h2', '', 'Store'),
       bindings,
+      all.length > 0 && defined,
     );
+    for (const term of main.querySelectorAll('.previous, .command')) bringIntoView(term, term.querySelector('mark, ins'));
+    if (!bindings || view === 'source') return;
     bindings.scrollTop = scrolled;
-    bringIntoView(bindings);
+    bringIntoView(bindings, bindings.querySelector('.added, .updated, .copied, .binding:has(mark)'));
   };
 }
 
-/** Scrolls a long store, and not the page, to the first binding that has changed or is about to be read. */
-function bringIntoView(bindings: HTMLElement): void {
-  const row = bindings.querySelector('.added, .updated, .copied, .binding:has(mark)');
-  if (!row) return;
-  const [inner, outer] = [row.getBoundingClientRect(), bindings.getBoundingClientRect()];
-  if (inner.top < outer.top || inner.bottom > outer.bottom) bindings.scrollTop += inner.top - outer.top - outer.height / 3;
+function transition({ rule, kind, account = '', first, step }: State, { view, strategy }: RunOptions): HTMLElement {
+  const told = element('p', 'account', ...prose(account));
+  if (view === 'source' && kind) {
+    const name = element('strong', `rule ${kind}`, kindName(kind));
+    name.title = first < step ? `Steps ${count(first)} to ${count(step)} of the machine` : `Step ${count(step)} of the machine`;
+    return element('div', 'transition event', name, told);
+  }
+  // The other strategies change some of the rules.
+  const heading = rule && element('header', '', element('strong', 'rule', rule), strategy === 'need' && element('code', 'faint', rules[rule]));
+  return element('div', rule ? 'transition' : '', heading, told);
 }
 
-function transition({ rule, account = '' }: State): HTMLElement {
-  return element(
-    'div',
-    rule ? 'transition' : '',
-    rule && element('header', '', element('strong', 'rule', rule), element('code', 'faint', rules[rule])),
-    element('p', 'account', ...prose(account)),
-  );
-}
-
-function command(state: State): HTMLElement {
-  const { status, next, waiting = [] } = state;
+function command(state: State, view: RunOptions['view']): HTMLElement {
+  const { status, next = '', value, waiting = [] } = state;
+  const marked = view === 'source' && state.step > 0 ? 'result' : 'redex';
+  const ending = status && [element('strong', 'status', endings[status]), value && element('span', 'value code', value)];
   return element(
     'section',
     `state ${status ?? ''}`,
-    element('div', 'command code', ...phrase(state.command, !state.stale)),
-    waiting.length > 0 && frame(waiting),
-    element('footer', '', status ? element('strong', 'status', endings[status]) : `next: ${next ?? ''}`),
-  );
-}
-
-/** Draws segments, with each stretch of the redex as one mark. */
-function phrase(segments: Segment[], linked: boolean): Child[] {
-  const nodes: HTMLElement[] = [];
-  for (const { text, marks = [], location } of segments) {
-    const span = element('span', marks.filter((mark) => mark !== 'redex').join(' '), text);
-    const last = nodes.at(-1);
-    if (!marks.includes('redex')) nodes.push(span);
-    else if (last?.tagName === 'MARK') last.append(span);
-    else nodes.push(redex(span, linked ? location : undefined));
-  }
-  return nodes;
-}
-
-function redex(content: HTMLElement, location: Segment['location']): HTMLElement {
-  const mark = element('mark', '', content);
-  if (!location) return mark;
-  const reveal = () => send(mark, { do: 'reveal', location });
-  mark.role = 'link';
-  mark.tabIndex = 0;
-  mark.title = 'Show in the source';
-  mark.onclick = () => {
-    if (getSelection()?.isCollapsed !== false) reveal(); // a drag selects text
-  };
-  mark.onkeydown = ({ key }) => {
-    if (key === 'Enter') reveal();
-  };
-  return mark;
-}
-
-function frame(waiting: Binding[]): HTMLElement {
-  return element('div', 'frame', element('div', 'caption', 'waiting in the frame, as […]'), store(waiting));
-}
-
-function store(bindings: Binding[]): HTMLElement {
-  return element('div', 'store', ...bindings.flatMap((b) => [binding(b), !!b.waiting?.length && frame(b.waiting)]));
-}
-
-function binding({ name, segments, change, dead }: Binding): HTMLElement {
-  const value = phrase(segments, false);
-  if (!name) return element('div', 'code faint', ...value);
-  return element(
-    'div',
-    `binding ${change ?? ''} ${dead ? 'dead' : ''}`,
-    element('span', 'code grow', '[', element('b', '', name), ' := ', ...value, ']'),
-    element('span', 'change', change ?? (dead && 'dead')),
+    element('div', 'command code', ...phrase(state.command, { marked, linked: !state.stale })),
+    waiting.length > 0 && frame(waiting, view),
+    element('footer', '', ...(ending ?? [`next: ${kindName(next)}`])),
   );
 }
