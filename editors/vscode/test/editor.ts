@@ -2,6 +2,7 @@
 import { after, before, describe, it } from 'node:test';
 import { abbreviations } from './editor/abbreviations';
 import { editing } from './editor/editing';
+import { events } from './editor/events';
 import { literate } from './editor/literate';
 import { results } from './editor/results';
 import { sequents } from './editor/sequents';
@@ -19,7 +20,7 @@ describe('VS Code', () => {
   });
   after(() => vscode.stop());
 
-  for (const [group, suite] of Object.entries({ sequents, editing, abbreviations, literate, stepper, results, server })) {
+  for (const [group, suite] of Object.entries({ sequents, editing, abbreviations, literate, stepper, events, results, server })) {
     for (const [name, test] of Object.entries(suite)) {
       it(`${group}: ${name}`, async (t) => {
         try {

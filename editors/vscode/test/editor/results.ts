@@ -37,11 +37,12 @@ export const results: Suite = {
     await vscode.lens('Derivation').click();
     const panel = await vscode.panel('derivation');
     const rule = (name: string) => panel.locator('.rule', { hasText: name }).first();
+    await panel.getByRole('button', { name: 'Machine' }).click();
     await rule('(→r)').waitFor();
     assert.equal(await rule('(↑t)').count(), 0);
     await panel.getByLabel('Lifts').click();
     await rule('(↑t)').waitFor();
-    await panel.locator('summary').first().click();
+    await panel.locator('summary .rule').first().click();
     await panel.locator('section').first().locator('.premises .rule').first().waitFor({ state: 'hidden' });
     await exports(vscode, panel, /\\begin\{prooftree\}/);
   },
@@ -90,7 +91,12 @@ export const results: Suite = {
     await vscode.open('strategies.lvt');
     await vscode.goTo(3, 10);
     await vscode.command('lvtau: Step Through the Run');
-    await exports(vscode, await vscode.panel('stepper'), /\\documentclass[^]*Catch/);
+    const panel = await vscode.panel('stepper');
+    for (const [view, latex] of [['Source', /\\documentclass[^]*capture/], ['Machine', /\\documentclass[^]*Catch/]] as const) {
+      await panel.getByRole('button', { name: view, exact: true }).click();
+      await reads(panel.locator('[aria-pressed=true]'), view);
+      await exports(vscode, panel, latex);
+    }
   },
 
   async 'a command in the wrong place says so'(vscode) {

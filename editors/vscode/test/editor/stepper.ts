@@ -4,26 +4,28 @@ import type { Suite } from '../editor';
 import { eventually, reads } from '../wait';
 import type { Workbench } from '../workbench';
 
-async function trace(vscode: Workbench, file: string, lens = 0): Promise<Locator> {
+export async function trace(vscode: Workbench, file: string, lens = 0, view = 'Machine'): Promise<Locator> {
   await vscode.open(file);
   await vscode.command('View: Close Editors in Other Groups');
   await vscode.lens('Trace', lens).click();
   const panel = await vscode.panel('stepper');
   await at(panel, 0);
   await eventually(async () => assert.ok(await panel.evaluate(() => document.hasFocus()), 'the stepper takes the keys'));
+  await click(panel, view);
+  await reads(panel.locator('[aria-pressed=true]'), view);
   return panel;
 }
 
-function reaches(panel: Locator, step: number): Promise<void> {
-  return eventually(async () => assert.equal(await panel.getByLabel('Step').inputValue(), String(step)));
+export function reaches(panel: Locator, step: number): Promise<void> {
+  return eventually(async () => assert.equal(await panel.getByLabel('Step', { exact: true }).inputValue(), String(step)));
 }
 
-async function at(panel: Locator, step: number, ...rule: string[]): Promise<void> {
+export async function at(panel: Locator, step: number, ...rule: string[]): Promise<void> {
   await reaches(panel, step);
   await reads(panel.locator('.rule'), ...rule);
 }
 
-function click(panel: Locator, name: string): Promise<void> {
+export function click(panel: Locator, name: string): Promise<void> {
   return panel.getByRole('button', { name, exact: true }).click();
 }
 
@@ -89,7 +91,7 @@ export const stepper: Suite = {
 
   async 'an endless run opens at once, and any step can be asked for'(vscode) {
     const panel = await trace(vscode, 'endless.lvt');
-    await panel.getByLabel('Step').fill('1000');
+    await panel.getByLabel('Step', { exact: true }).fill('1000');
     await vscode.press('Enter', 'ArrowRight');
     await reaches(panel, 1001);
     await click(panel, 'End');
@@ -98,7 +100,7 @@ export const stepper: Suite = {
 
   async 'the command and the newest binding stay in sight beside a long store'(vscode) {
     const panel = await trace(vscode, 'endless.lvt');
-    await panel.getByLabel('Step').fill('1000');
+    await panel.getByLabel('Step', { exact: true }).fill('1000');
     await vscode.press('Enter', 'Shift+ArrowRight', 'ArrowRight');
     await reads(panel.locator('.rule'), 'Let');
     const rows = panel.locator('main > .store > .binding');

@@ -2,7 +2,7 @@ import type { Models } from '../messages';
 import type { Rule, RunOptions, State } from '../protocol';
 import { bringIntoView, count, element, fill, prose, staleNote } from './dom';
 import { history, kindName } from './history';
-import { phrase } from './phrase';
+import { abridge, phrase } from './phrase';
 import { definitions, explainNames, frame, store } from './store';
 import { toolbar } from './toolbar';
 
@@ -23,7 +23,7 @@ export function stepper(page: HTMLElement) {
   const past = history();
   const main = element('main', '');
   const defined = element('div', 'definitions');
-  page.append(controls.node, main, past.node);
+  page.append(controls.node, element('div', 'run', main, past.node));
   const hideTooltip = explainNames(main);
   let [drawn, drawnDefinitions] = ['', ''];
 
@@ -51,7 +51,7 @@ export function stepper(page: HTMLElement) {
       main,
       element('h1', 'code', title),
       trouble && staleNote(trouble, 'Trace again'),
-      previous && element('div', 'previous code', ...phrase(previous)),
+      previous && element('div', 'previous code', ...shorten(phrase(previous), view)),
       transition(state, options),
       command(state, view),
       state.message && element('p', 'note information', ...prose(state.message)),
@@ -64,6 +64,11 @@ export function stepper(page: HTMLElement) {
     bindings.scrollTop = scrolled;
     bringIntoView(bindings, bindings.querySelector('.added, .updated, .copied, .binding:has(mark)'));
   };
+}
+
+/** Figure 1's commands are always shown whole. */
+function shorten(parts: HTMLElement[], view: RunOptions['view']): HTMLElement[] {
+  return view === 'source' ? abridge(parts) : parts;
 }
 
 function transition({ rule, kind, account = '', first, step }: State, { view, strategy }: RunOptions): HTMLElement {
@@ -85,7 +90,7 @@ function command(state: State, view: RunOptions['view']): HTMLElement {
   return element(
     'section',
     `state ${status ?? ''}`,
-    element('div', 'command code', ...phrase(state.command, { marked, linked: !state.stale })),
+    element('div', 'command code', ...shorten(phrase(state.command, { marked, linked: !state.stale }), view)),
     waiting.length > 0 && frame(waiting, view),
     element('footer', '', ...(ending ?? [`next: ${kindName(next)}`])),
   );
