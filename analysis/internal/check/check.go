@@ -160,6 +160,8 @@ func (c *checker) finish(form syntax.Form) {
 		clear(c.Locals)
 		if _, ok := p.(types.TooLarge); ok && c.ComputedTooMuch() {
 			c.computedTooMuch(form.Span())
+		} else if ok && c.OutOfMemory {
+			c.errorf(form.Span(), source.Limit, "%s", source.OutOfMemory(form.Span(), "this declaration").Message)
 		} else if ok {
 			c.errorf(form.Span(), source.Limit, "the types of this declaration are too large\n"+
 				"The limits are %d distinct nodes in a type, and %d steps of inference with %d more for each byte of text.",

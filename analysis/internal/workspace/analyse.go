@@ -20,15 +20,22 @@ type Entry struct {
 	Decl     *syntax.Decl
 	Uses     []scope.Use
 	Declared []scope.Declaration
-	Problems []check.Error // errors and warnings, other than unbound names
-	Unbound  []Unbound
+	*Findings
 
-	scope   uint64 // if it has problems, the ScopeVersion under which their types were printed
 	flaws   flaws
 	control bool // its own term uses control
 
 	attached atomic.Value
 }
+
+// Findings are what is wrong with a declaration. Most have none, and share noFindings.
+type Findings struct {
+	Problems []check.Error // errors and warnings, other than unbound names
+	Unbound  []Unbound
+	scope    uint64 // the ScopeVersion under which the types of the problems were printed
+}
+
+var noFindings = new(Findings)
 
 // Attached returns what a later layer keeps about e, so that it outlives edits
 // elsewhere in the file. It starts as zero, and T must always be the same type.
@@ -141,16 +148,14 @@ func (f *File) adopt(declared []scope.Declaration, earlier *File) {
 
 func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 	a := env.Check(false)
-	e := &Entry{Decl: a.Decl, Uses: a.Info.Uses, Declared: a.Info.Declared}
+	e := &Entry{Decl: a.Decl, Uses: a.Info.Uses, Declared: a.Info.Declared, Findings: noFindings}
 	f.adopt(e.Declared, earlier)
-	if len(a.Decl.Errors) > 0 { // anything else would be a guess at what was meant
-		e.Problems = AsErrors(a.Decl.Errors)
-	} else {
-		e.Problems = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings())
-		e.Unbound = a.unbound()
+	problems, unbound := AsErrors(a.Decl.Errors), []Unbound(nil)
+	if problems == nil { // after a syntax error, anything else would be a guess at what was meant
+		problems, unbound = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings()), a.unbound()
 	}
-	if len(e.Problems) > 0 {
-		e.scope = f.ScopeVersion(env.Decl)
+	if len(problems)+len(unbound) > 0 {
+		e.Findings = &Findings{problems, unbound, f.ScopeVersion(env.Decl)}
 	}
 	e.flaws, e.control = a.flaws(e), a.usesControl()
 	return e
