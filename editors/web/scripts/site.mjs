@@ -3,11 +3,12 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { argv } from 'node:process';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { codeFont } from './font.mjs';
 
-const [stage = '', out = ''] = process.argv.slice(2);
+const [stage = '', out = ''] = argv.slice(2);
 const read = (/** @type {string[]} */ ...path) => readFileSync(join(...path), 'utf8');
 const write = (/** @type {string} */ name, /** @type {string | Uint8Array} */ data) => writeFileSync(join(out, name), data);
 const programsIn = (/** @type {string} */ folder) => readdirSync(folder).filter((name) => name.endsWith('.lvt')).sort();

@@ -89,7 +89,7 @@ class Pane<K extends Kind> implements Surface<K> {
 
   /** The shadow root hides the advice that index.html has in this place. */
   private mount(): (model: Models[K]) => void {
-    shadow(this.place, `${panelStyle}\n.panel { height: 100%; overflow: auto; }`).append(this.page);
+    shadow(this.place, `${panelStyle}\n.panel { height: 100%; overflow: auto; outline: none; }`).append(this.page);
     return mount(this.kind, this.page, (action) => this.surfaces.listener.act(this.kind, action));
   }
 }

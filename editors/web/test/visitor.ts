@@ -11,11 +11,12 @@ export const linkTo = (text: string | Buffer, name = 'test.lvt') =>
 
 /** Tries a check until it passes. */
 export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
-  for (const deadline = Date.now() + patience; ; await sleep(50)) {
+  for (const deadline = Date.now() + patience; ; ) {
     try {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
+      await sleep(50);
     }
   }
 }

@@ -46,6 +46,11 @@ function menuOf(view: EditorView, actions: CodeAction[]): HTMLElement {
     Object.assign(element('button', '', ...prose(action.title)), { role: 'menuitem', onclick: () => reporting(services, take(action)) }),
   );
   const menu = Object.assign(element('div', 'actions', ...items), { role: 'menu' });
+  // Safari gives a button no focus on a click, which would close the menu before the click ends.
+  menu.onmousedown = (event) => event.preventDefault();
+  menu.addEventListener('focusout', () => {
+    setTimeout(() => menu.isConnected && !menu.matches(':focus-within') && view.dispatch({ effects: setMenu.of(null) }));
+  });
   menu.onkeydown = (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) items.at((items.findIndex((item) => item === event.target) + step) % items.length)?.focus();

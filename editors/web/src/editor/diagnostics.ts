@@ -1,4 +1,4 @@
-import { forEachDiagnostic, setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { forEachDiagnostic, linter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type * as lsp from 'vscode-languageserver-protocol';
@@ -8,8 +8,11 @@ import { spanAt } from './context';
 
 const severities = ['error', 'error', 'warning', 'info', 'hint'] as const;
 
+/** A hole's diagnostic is its sequent, which the hover has already. */
+export const diagnostics = linter(null, { tooltipFilter: (all) => all.filter(({ markClass }) => markClass !== 'hole') });
+
 export function showDiagnostics(view: EditorView, found: lsp.Diagnostic[]): void {
-  const diagnostics = found.map((diagnostic): Diagnostic => {
+  const shown = found.map((diagnostic): Diagnostic => {
     const message = typeof diagnostic.message === 'string' ? diagnostic.message : diagnostic.message.value;
     return {
       ...spanAt(view.state.doc, diagnostic.range),
@@ -19,7 +22,7 @@ export function showDiagnostics(view: EditorView, found: lsp.Diagnostic[]): void
       renderMessage: () => element('span', '', ...prose(message)),
     };
   });
-  view.dispatch(setDiagnostics(view.state, diagnostics));
+  view.dispatch(setDiagnostics(view.state, shown));
 }
 
 /** The diagnostics on the cursor's line, but for holes. */

@@ -12,6 +12,7 @@ import { actionMenu, offerActions } from './actions';
 import { annotations } from './annotations';
 import { completion } from './completion';
 import { context, type Services } from './context';
+import { diagnostics } from './diagnostics';
 import type { Language } from './language';
 import { Layer } from './layer';
 import { goToDefinition, rename } from './names';
@@ -70,6 +71,7 @@ export function editing(file: { name: string; uri: string; readOnly: boolean }, 
     closeBrackets(),
     completion,
     hoverTooltips(),
+    diagnostics,
     abbreviations(literate),
     annotations,
     Object.values(highlights).map((layer) => layer.extension),

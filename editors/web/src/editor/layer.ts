@@ -9,7 +9,7 @@ export class Layer {
   constructor() {
     this.extension = StateField.define<DecorationSet>({
       create: () => Decoration.none,
-      update: (old, { effects, changes }) => effects.find((e) => e.is(this.effect))?.value as DecorationSet | undefined ?? old.map(changes),
+      update: (old, { effects, changes }) => effects.find((e) => e.is(this.effect))?.value ?? old.map(changes),
       provide: (field) => EditorView.decorations.from(field),
     });
   }

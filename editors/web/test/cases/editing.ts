@@ -61,7 +61,7 @@ test('the keyboard alone proves a theorem, and leaves the editor', async (v) => 
   await v.press('F8', 'Control+.');
   await v.sees('#editors >>> .actions button:focus', /./);
   const titles = (await v.text('#editors >>> .actions button')).split('\n');
-  const index = titles.findIndex((title) => /prove|proof/i.test(title));
+  const index = titles.findIndex((title) => title.startsWith('Prove'));
   assert.notEqual(index, -1, titles.join('\n'));
   await v.press(...Array<string>(index).fill('ArrowDown'), 'Enter');
   await v.has(/= λ/);

@@ -33,10 +33,10 @@ test('the four panels', async (v) => {
 test('a panel follows edits, and exports LaTeX', async (v) => {
   await v.visit(linkTo(program));
   await v.lens('Compare');
-  await v.sees('#comparison >>> tbody .code', /^a$/m);
+  await v.sees('#comparison >>> tbody .code', /⟨a ‖/);
   await v.clickAt('y) ^a');
   await v.press('Delete', 'b');
-  await v.sees('#comparison >>> tbody .code', /^b$/m);
+  await v.sees('#comparison >>> tbody .code', /⟨b ‖/);
   await v.click('#comparison >>> button', 'LaTeX');
   assert.match(await downloaded('comparison.tex'), /\\begin\{tabular\}/);
 });
@@ -44,8 +44,8 @@ test('a panel follows edits, and exports LaTeX', async (v) => {
 test("the sequent panel's buttons fill a hole", async (v) => {
   await v.visit(linkTo('def k : ∀A. A → A = ?\n'));
   await v.clickAt('= ^?');
-  await v.click('#sequent >>> button', 'Prove');
-  await v.has(/= λ/);
+  await v.click('#sequent >>> button', 'λx. x');
+  await v.has(/= λx\. x/);
 });
 
 test("at a tablet's width the panels go under the editor, and the theme can be changed", async (v) => {
