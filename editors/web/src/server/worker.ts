@@ -12,7 +12,8 @@ const scope = globalThis as unknown as Scope;
 scope.lvtauSend = (message) => postMessage(message);
 
 // There is no disk, so a file that is not open is missing.
-scope.fs.stat = scope.fs.lstat = (_path: string, done: (error: Error) => void) => done(Object.assign(new Error('no such file'), { code: 'ENOENT' }));
+const missing = Object.assign(new Error('no such file'), { code: 'ENOENT' });
+scope.fs.stat = scope.fs.lstat = (_path: string, done: (error: Error) => void) => queueMicrotask(() => done(missing));
 
 /** What came before the server had started. */
 let early: string[] | undefined = [];
