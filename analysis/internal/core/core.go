@@ -19,95 +19,48 @@ type Name struct {
 // program's files, counted from 1. The zero Site is nowhere.
 type Site struct{ File, Start, End int32 }
 
-// A Phrase is a member of any of the nine categories.
-type Phrase interface{ phrase() }
-
-// The categories of terms and of contexts. Each includes the next.
-type (
-	// Term is t.
-	Term interface {
-		Phrase
-		term()
-	}
-	// WeakValue is V.
-	WeakValue interface {
-		Term
-		weakValue()
-	}
-	// StrongValue is v.
-	StrongValue interface {
-		WeakValue
-		strongValue()
-	}
-
-	// Context is e, an evaluation context.
-	Context interface {
-		Phrase
-		context()
-	}
-	// Catchable is E.
-	Catchable interface {
-		Context
-		catchable()
-	}
-	// Forcing is F.
-	Forcing interface {
-		Catchable
-		forcing()
-	}
-)
-
 type (
 	// Lambda is λx.t.
 	Lambda struct {
-		isStrongValue
 		X    *Name
 		Body Term
 		From Origin
 	}
 	// Const is k.
 	Const struct {
-		isStrongValue
 		K *Name
 	}
 	// Var is x.
 	Var struct {
-		isWeakValue
 		X *Name
 	}
 	// Mu is μα.c.
 	Mu struct {
-		isTerm
 		Alpha *Name
 		Body  *Command
 		From  Origin
 	}
 	// TermHole is ?label in the place of a term. It is not in the paper.
 	TermHole struct {
-		isTerm
 		Label string
 		Site  Site
 	}
 
 	// Stack is t·E.
 	Stack struct {
-		isForcing
 		Arg  Term
 		Rest Catchable
 	}
 	// CoConst is κ.
 	CoConst struct {
-		isForcing
 		Kappa *Name
 	}
 	// CoVar is α.
 	CoVar struct {
-		isCatchable
 		Alpha *Name
 	}
 	// Update is μ̃[x].⟨x‖F⟩τ. It binds x in F and τ, and τ's names in F.
 	Update struct {
-		isCatchable
 		X     *Name
 		F     Forcing
 		Store Store
@@ -117,28 +70,24 @@ type (
 	}
 	// MuTilde is μ̃x.c.
 	MuTilde struct {
-		isContext
 		X    *Name
 		Body *Command
 	}
 	// ContextHole is ?label in the place of a context. Like a co-constant, it
 	// forces the term that it meets. It is not in the paper.
 	ContextHole struct {
-		isForcing
 		Label string
 		Site  Site
 	}
 
 	// Command is ⟨t‖e⟩.
 	Command struct {
-		isPhrase
 		Term    Term
 		Context Context
 		Site    Site
 	}
 	// Closure is cτ.
 	Closure struct {
-		isPhrase
 		Command *Command
 		Store   Store
 	}
@@ -146,8 +95,6 @@ type (
 
 // A Store is τ. Each binding is in scope in those that follow it.
 type Store []Binding
-
-func (Store) phrase() {}
 
 // A Binding is [x:=t] if Term is set, and otherwise [α:=E].
 type Binding struct {
@@ -166,22 +113,3 @@ type Program struct {
 	// #eval. It has a name for each argument, for views; "" leaves it as it is.
 	Cases []string
 }
-
-// Embedding one of these puts a type in a category and in those above it.
-type (
-	isPhrase      struct{}
-	isTerm        struct{ isPhrase }
-	isWeakValue   struct{ isTerm }
-	isStrongValue struct{ isWeakValue }
-	isContext     struct{ isPhrase }
-	isCatchable   struct{ isContext }
-	isForcing     struct{ isCatchable }
-)
-
-func (isPhrase) phrase()           {}
-func (isTerm) term()               {}
-func (isWeakValue) weakValue()     {}
-func (isStrongValue) strongValue() {}
-func (isContext) context()         {}
-func (isCatchable) catchable()     {}
-func (isForcing) forcing()         {}

@@ -53,12 +53,12 @@ func (c *comparer) equal(p, q Phrase) bool {
 		q := q.(*Closure)
 		return c.stores(p.Store, q.Store, p.Command, q.Command)
 	case Store:
-		return c.stores(p, q.(Store), ellipsis{}, ellipsis{})
+		return c.stores(p, q.(Store), Ellipsis{}, Ellipsis{})
 	case *TermHole:
 		return p.Label == q.(*TermHole).Label
 	case *ContextHole:
 		return p.Label == q.(*ContextHole).Label
-	case ellipsis:
+	case Ellipsis:
 		return true
 	}
 	m, n := NameOf(p), NameOf(q)

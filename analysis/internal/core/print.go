@@ -83,7 +83,7 @@ func (pr *printer) phrase(p Phrase) {
 		pr.WriteString("?" + p.Label)
 	case *ContextHole:
 		pr.WriteString("?" + p.Label)
-	case ellipsis:
+	case Ellipsis:
 		pr.WriteString("…")
 	default:
 		pr.name(NameOf(p))
@@ -95,7 +95,7 @@ func (pr *printer) bindings(tau Store) {
 	for i := range tau {
 		b := &tau[i]
 		if *b == Omitted {
-			pr.between("[", ellipsis{}, "]")
+			pr.between("[", Ellipsis{}, "]")
 			continue
 		}
 		part := pr.open(Part{Binding: b})

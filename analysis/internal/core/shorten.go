@@ -85,7 +85,7 @@ func cut(p Phrase, depth int) Phrase {
 		return cutStore(tau, depth)
 	}
 	if n := NameOf(p); depth <= 0 && (n == nil || len(n.Text) > shortName) {
-		return ellipsis{}
+		return Ellipsis{}
 	}
 	// The body of a binder is a command, so it keeps its brackets.
 	command := func(c *Command, depth int) *Command {
@@ -132,11 +132,11 @@ func cutStore(tau Store, depth int) Store {
 	return kept
 }
 
-// An ellipsis stands for a term or a context that was left out.
-type ellipsis struct{}
+// An Ellipsis stands for a term or a context that was left out.
+type Ellipsis struct{}
 
-func (ellipsis) phrase()    {}
-func (ellipsis) term()      {}
-func (ellipsis) context()   {}
-func (ellipsis) catchable() {}
-func (ellipsis) forcing()   {}
+func (Ellipsis) phrase()    {}
+func (Ellipsis) term()      {}
+func (Ellipsis) context()   {}
+func (Ellipsis) catchable() {}
+func (Ellipsis) forcing()   {}

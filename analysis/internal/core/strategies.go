@@ -5,14 +5,21 @@ package core
 type (
 	// Caught is a μ̃x.c that a μ has caught, by value. It stands only in a store.
 	Caught struct {
-		isCatchable
 		E *MuTilde
 	}
 	// Overwrite is [x := □]·F, under olt. It puts a strong value in the place of
 	// x's binding, and hands it on to F. It binds nothing.
 	Overwrite struct {
-		isForcing
 		X    *Name
 		Rest Forcing
 	}
 )
+
+func (*Caught) phrase()    {}
+func (*Caught) context()   {}
+func (*Caught) catchable() {}
+
+func (*Overwrite) phrase()    {}
+func (*Overwrite) context()   {}
+func (*Overwrite) catchable() {}
+func (*Overwrite) forcing()   {}
