@@ -10,6 +10,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
+	"github.com/lvtau/lvtau/analysis/internal/pause"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -92,6 +93,7 @@ func follow(ctx context.Context, f *workspace.File, d workspace.Directive, o Tra
 	}
 
 	for reported := time.Now(); ; m.Step() {
+		pause.Yield()
 		switch {
 		case !visit(p, m) || ctx.Err() != nil:
 			return stopped(eval.Interrupted)

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/lvtau/lvtau/analysis/internal/check"
+	"github.com/lvtau/lvtau/analysis/internal/pause"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -82,6 +83,7 @@ func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports
 		if shared := recent[f.syntax.Decls[i]]; shared != nil && env.accepts(shared) {
 			f.entries[i] = shared
 		} else if e == nil || !env.accepts(e) {
+			pause.Yield()
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}

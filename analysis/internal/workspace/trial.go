@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lvtau/lvtau/analysis/internal/pause"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -36,6 +37,7 @@ func (s *Snapshot) AddsError(ctx context.Context, c Change) bool {
 		}
 	}
 	trial := s.After(c)
+	pause.Yield()
 	return ctx.Err() != nil || slices.ContainsFunc(files, func(before *File) bool {
 		after, err := trial.Version(ctx, before)
 		return err != nil || AddedError(before, after) != nil
