@@ -115,6 +115,9 @@ func TestKeyFollowsWhatADirectiveUses(t *testing.T) {
 	if key(text) == key(strings.Replace(text, "f = a", "f = b", 1)) {
 		t.Error("an edit of a definition that it uses left the key")
 	}
+	if key("import std.nat\n#check 2") == key("#check 2") || key("import std.nat\n#run add") == key("import std.nat\ndef succ = 0\n#run add") {
+		t.Error("a change in how its result reads left the key")
+	}
 }
 
 func TestBuffersAndTheDisk(t *testing.T) {

@@ -23,7 +23,7 @@ func Interpretation(f *workspace.File, selection workspace.Span) (workspace.Edit
 	start := f.Syntax().Starts[a.Index]
 	for _, formula := range formulasAround(a, source.Span(selection).Shift(-start)) {
 		if t, err := elaborateInside(a, formula); err == nil {
-			comment := "{-\n" + realize.Interpretation(t) + "-}\n"
+			comment := "{-\n" + realize.Interpretation(t, f.FormulaScope(a.Index)) + "-}\n"
 			if edits, ok := f.Embed(workspace.Edit{Span: workspace.Span{Start: start, End: start}, Text: strings.ReplaceAll(comment, "\n", f.LineEnd())}); ok {
 				return edits[0], true
 			}

@@ -15,8 +15,9 @@ const (
 
 // Interpretation writes out the sets that the paper defines for a: |A|v by
 // cases on the formula, and each level above as the orthogonal of the one below.
-func Interpretation(a *types.Type) string {
-	var p types.Printer
+// It is to be read where names have that scope.
+func Interpretation(a *types.Type, scope types.Scope) string {
+	p := types.Printer{Scope: unabbreviated{scope}}
 	var out strings.Builder
 	name := p.Print(a)
 	fmt.Fprintf(&out, "The realizers of %s, for a pole ⫫. Stores τ and τ' are closed and compatible.\n\n", name)
@@ -48,6 +49,11 @@ func Interpretation(a *types.Type) string {
 	}
 	return out.String()
 }
+
+// unabbreviated keeps the printer from folding up what was just unfolded.
+type unabbreviated struct{ types.Scope }
+
+func (unabbreviated) Abbreviations() []*types.Symbol { return nil }
 
 // strongValues returns |a|v, and the formula at level v that it refers to, if any.
 func strongValues(p *types.Printer, a *types.Type, bound map[*types.Symbol]bool) (set string, next *types.Type) {

@@ -82,9 +82,10 @@ func (p *Printer) Name(s *Symbol) string {
 		s = s.twin
 	}
 	name, ok := p.names[s]
-	if p.Scope != nil && p.Scope.Meaning(s.Name) == s {
+	scoped := p.Scope != nil && s.Role != Unknown
+	if scoped && p.Scope.Meaning(s.Name) == s {
 		name, ok = s.Name, true
-	} else if ok && p.Scope != nil { // a scope may have moved
+	} else if ok && scoped { // a scope may have moved
 		ok = p.Scope.Meaning(name) == nil
 	}
 	prefix := ""
@@ -99,7 +100,7 @@ func (p *Printer) Name(s *Symbol) string {
 		if name = prefix + notation.Subscript(s.Name, n); s.Name == "" {
 			name = prefix + FreshName(s.Sort(), n)
 		}
-		ok = !p.taken[name] && (p.Scope == nil || p.Scope.Meaning(name) == nil)
+		ok = !p.taken[name] && (!scoped || p.Scope.Meaning(name) == nil)
 	}
 	put(&p.names, s, name)
 	put(&p.taken, name, true)

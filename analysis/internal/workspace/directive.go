@@ -70,7 +70,14 @@ func (f *File) Runnable(d Directive) bool {
 type Key struct{ hash uint64 }
 
 // Key returns d's key.
-func (f *File) Key(d Directive) Key { return f.keys()[f.syntax.DeclAt(d.Span.Start)] }
+func (f *File) Key(d Directive) Key {
+	i := f.syntax.DeclAt(d.Span.Start)
+	reading := f.hidingVersion(i) // a result is printed with the names in scope
+	if d.Verb == Check {
+		reading = f.ScopeVersion(i)
+	}
+	return Key{maphash.Comparable(seed, [2]uint64{f.keys()[i].hash, reading})}
+}
 
 var seed = maphash.MakeSeed()
 

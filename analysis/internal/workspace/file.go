@@ -45,6 +45,10 @@ type File struct {
 	bodies sync.Map // the core.Term of each placement that a run has needed
 
 	formulas formulaStages
+	repeated struct {
+		sync.Once
+		names []Export
+	}
 
 	mu     sync.Mutex
 	recent *Analysis // the declaration last asked about

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"hash/maphash"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -36,6 +37,36 @@ func (f *File) respellHidden(a *Analysis) map[*core.Name]*core.Name {
 		}
 	}
 	return to
+}
+
+// gatherRepeated lists the declarations of a name that an imported file has declared before.
+func (f *File) gatherRepeated() (repeated []Export) {
+	seen := map[scope.Key]bool{}
+	for _, imported := range f.library().files {
+		if imported == f {
+			continue
+		}
+		for key, g := range imported.names {
+			if seen[key] {
+				repeated = append(repeated, Export{imported, g})
+			} else if own, ok := f.names[key]; ok {
+				repeated = append(repeated, Export{f, own})
+			}
+			seen[key] = true
+		}
+	}
+	return repeated
+}
+
+// hidingVersion sums up which names are hidden at the i-th declaration.
+func (f *File) hidingVersion(i int) (version uint64) {
+	f.repeated.Do(func() { f.repeated.names = f.gatherRepeated() })
+	for _, e := range f.repeated.names {
+		if e.File != f || e.Decl < i {
+			version += maphash.Comparable(versionSeed, e.Entity.Key())
+		}
+	}
+	return version
 }
 
 // HasHiddenName reports whether a printed phrase has a name such as lib.a, and
