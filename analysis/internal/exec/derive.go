@@ -19,7 +19,7 @@ func Derive(f *workspace.File, offset int, format Format, lifts bool) (string, e
 		return "", err
 	}
 	i := f.Syntax().DeclAt(offset)
-	return render.Derivation(renderer(format), heading(f, f.Span(i, f.Syntax().Decls[i].Form.Span())), p, d, lifts), nil
+	return render.Derivation(renderer(format), heading(f, f.Span(i, f.Syntax().Decls[i].Form.Span())), p, d, f.FormulaScope(i), lifts), nil
 }
 
 // Derivable reports whether the declaration at offset is of a kind that has a

@@ -49,9 +49,9 @@ type deriver struct {
 	unlisted map[*core.Name]bool // free names that are not yet in definitions
 }
 
-func draw(p core.Phrase, d *kernel.Derivation, lifts bool, room room) drawing {
+func draw(p core.Phrase, d *kernel.Derivation, scope types.Scope, lifts bool, room room) drawing {
 	w := &deriver{
-		lifts: lifts, room: room,
+		lifts: lifts, room: room, printer: types.Printer{Scope: scope},
 		formulas: map[*types.Type]string{}, named: map[longFormula]string{}, names: core.Subscripts{}, unlisted: map[*core.Name]bool{},
 	}
 	p = unshadowed(p)
@@ -111,8 +111,8 @@ func (w *deriver) infer(g *gamma, level core.Level, p core.Phrase, d *kernel.Der
 	switch d.Rule {
 	case kernel.LiftWeak, kernel.LiftTerm, kernel.LiftCatch, kernel.LiftContext:
 		premise(g, level-1, p)
-	case kernel.ForallRight, kernel.ForallLeft, kernel.ForallElim:
-		n.note = w.note(d)
+	case kernel.ForallRight, kernel.ForallLeft, kernel.ForallElim, kernel.Subsume:
+		n.note = w.note(d, level)
 		premise(g, level, p)
 	case kernel.Var:
 		if x := core.NameOf(p); w.unlisted[x] {
@@ -170,15 +170,15 @@ func (w *deriver) conclude(g *gamma, level core.Level, p core.Phrase, d *kernel.
 	return n
 }
 
-// note names the variables of (∀r), or the instances of (∀l) and (∀e).
-func (w *deriver) note(d *kernel.Derivation) string {
+// note names the variables and the instances of a ∀ rule or of (≤).
+func (w *deriver) note(d *kernel.Derivation, level core.Level) string {
 	const most = 4
 	var items []string
 	for _, x := range d.Eigens[:min(len(d.Eigens), most)] {
 		items = append(items, w.printer.Name(x))
 	}
 	general := d.Type
-	if d.Rule == kernel.ForallElim {
+	if level.IsTerm() {
 		general = d.Premises[0].Type
 	}
 	quantifiers, _ := types.Prefix(general, min(len(d.Witnesses), most))

@@ -7,6 +7,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
+	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // A Heading names the declaration that is drawn.
@@ -60,9 +61,10 @@ var (
 )
 
 // Derivation draws d, which the kernel has accepted for the term or closure p.
-func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, lifts bool) string {
+// Its formulas are printed with the names of scope.
+func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, scope types.Scope, lifts bool) string {
 	room := format.room()
-	drawn := draw(p, d, lifts, room)
+	drawn := draw(p, d, scope, lifts, room)
 	var document strings.Builder
 	format.derivation(&document, h, room.page.split(drawn.root), drawn)
 	return document.String()

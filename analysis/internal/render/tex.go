@@ -19,6 +19,7 @@ const poorBreak = `\penalty700 `
 var operators = map[rune]string{
 	'→': `\to `, '↔': `\leftrightarrow `, '⇒': `\Rightarrow `, '∧': `\land `, '∨': `\lor `, '·': `\cdot `,
 	'‖': `\mathbin{\Vert}`, ':': ":", '=': "=", ',': `,\allowbreak `,
+	'+': "+", '×': `\times `, '≡': `\equiv `, '≢': `\not\equiv `, '≤': `\leq `,
 }
 
 var signs = map[rune]string{
