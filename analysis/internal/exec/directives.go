@@ -5,6 +5,7 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/eval"
+	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
@@ -24,7 +25,7 @@ type implementation struct {
 	typed bool // the kernel reads its subject, which then has a derivation
 }
 
-var implementations = [...]implementation{
+var implementations = [syntax.Verbs]implementation{
 	workspace.Check:     {run: reportType, typed: true},
 	workspace.Run:       {evaluate: runClosure, closure: (*workspace.Program).Closure, answer: answerOfRun, typed: true},
 	workspace.Eval:      {evaluate: evalData, closure: dataClosure, answer: answerOfEval, typed: true},

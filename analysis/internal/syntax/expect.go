@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // A role is what a place in a declaration is for, in the words of an error.
 type role string
 
@@ -102,7 +104,7 @@ func (o *outlook) open(i int, kind, previous Kind) {
 	case "#realize":
 		owe(":", aFormula)
 		place = aTerm
-	case "#check", "#run", "#eval", "#normalize", "⇒", "throw":
+	case "⇒", "throw":
 		place = aTerm
 	case "λ", "∀", "∃", "catch":
 		if o.place == aFormula {
@@ -166,7 +168,9 @@ func (o *outlook) open(i int, kind, previous Kind) {
 	case "·":
 		place = aContext
 	default:
-		place = o.place
+		if place = o.place; slices.Contains(verbKeywords[:], kind) {
+			place = aTerm
+		}
 	}
 	o.place = place
 }

@@ -129,7 +129,10 @@ func closingQuotes(opening rune) string {
 	return ""
 }
 
-var directives = []Kind{"#check", "#run", "#eval", "#normalize", "#realize", "#assume", "#fail", "#untyped"}
+// Verbs is how many verbs there are.
+const Verbs = len(verbKeywords)
+
+var directives = slices.Concat(verbKeywords[:], []Kind{"#assume", "#fail", "#untyped"})
 
 func wordKind(word string) Kind {
 	switch word {
