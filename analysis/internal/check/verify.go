@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -85,5 +87,5 @@ func (c *checker) undecided() {
 // computedTooMuch reports a computation with equations that is past the limits.
 func (c *checker) computedTooMuch(at source.Span) {
 	c.errorf(at, source.Limit, "computing with the equations takes too much\n"+
-		"The limits are numbers up to %d, and %d steps for one declaration.", types.MaxNumber, types.MaxSteps)
+		"The limits are numbers up to %s, and %s steps for one declaration.", humanize.Comma(types.MaxNumber), humanize.Comma(types.MaxSteps))
 }

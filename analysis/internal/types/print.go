@@ -109,11 +109,6 @@ func (p *Printer) Name(s *Symbol) string {
 
 // FreshName returns the n-th of the usual names for a variable of that sort.
 func FreshName(sort Sort, n int) string {
-	letters := "PQR"
-	if sort == Individual {
-		letters = "xyz"
-	} else if sort == Proposition {
-		letters = "ABCDEFGH"
-	}
+	letters := [...]string{"xyz", "ABCDEFGH", "PQR"}[min(sort, 1)-Individual]
 	return notation.Subscript(string(letters[n%len(letters)]), n/len(letters))
 }
