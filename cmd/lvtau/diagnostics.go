@@ -40,6 +40,7 @@ func (c *console) diagnostic(to *stream, f *analysis.File, d analysis.Diagnostic
 		c.fail(exitFailed)
 	case analysis.Warning:
 		c.counts.warnings++
+	case analysis.Information:
 	}
 	if c.json {
 		c.emit(diagnosticObject(f, d))

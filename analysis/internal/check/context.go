@@ -93,7 +93,7 @@ func (c *checker) contextRule(e syntax.Expr, w want) *kernel.Derivation {
 // declaredContext derives the type of a context that states it, and otherwise
 // returns a want without a type.
 func (c *checker) declaredContext(e syntax.Expr) (want, *kernel.Derivation) {
-	switch e := e.(type) {
+	switch e := syntax.Node(e).(type) {
 	case *syntax.Name:
 		t, d := c.axiom(e)
 		if alpha := c.info.Of(e); alpha != nil && alpha.IsLocal() && alpha.Binder.Extent == e.Extent {

@@ -76,6 +76,7 @@ func (c *checker) arrow(t *types.Type, at source.Span) (a, b *types.Type, _ *typ
 		return t.Args[0], t.Args[1], nil
 	case types.KindInvalid:
 		return t, t, nil
+	case types.KindFree, types.KindBound, types.KindForall, types.KindExists, types.KindLambda:
 	}
 	a, b, c.At = c.unknown(), c.unknown(), at
 	if failure := c.Unify(t, types.Arrow(a, b)); failure != nil {

@@ -109,7 +109,8 @@ func (c *checker) offerEta(err *Error, e syntax.Expr, t *types.Type) {
 		if endsOpen(e) {
 			text = "(" + text + ")"
 		}
-	default:
+	case nil, *syntax.Bad, *syntax.Catch, *syntax.Closure, *syntax.Command, *syntax.Instance, *syntax.Lambda, *syntax.Let,
+		*syntax.Mu, *syntax.MuTilde, *syntax.Numeral, *syntax.Stack, *syntax.Throw, *syntax.Update:
 		text = "(" + text + ")"
 	}
 	expansion := fmt.Sprintf("λ%s. %s %[1]s", x, text)
@@ -145,9 +146,10 @@ func endsOpen(e syntax.Expr) bool {
 	switch apply.Args[len(apply.Args)-1].(type) {
 	case *syntax.Name, *syntax.Numeral, *syntax.Paren, *syntax.Hole, *syntax.Instance, *syntax.Tuple, *syntax.List:
 		return false
-	default:
-		return true
+	case nil, *syntax.Apply, *syntax.Bad, *syntax.Catch, *syntax.Closure, *syntax.Command, *syntax.Lambda, *syntax.Let,
+		*syntax.Mu, *syntax.MuTilde, *syntax.Stack, *syntax.Throw, *syntax.Update:
 	}
+	return true
 }
 
 // isOperand reports whether e stands bare in an application.

@@ -105,7 +105,7 @@ func (c *checker) termRule(level core.Level, e syntax.Expr, w want) *kernel.Deri
 // declaredTerm derives the type of a term that states it, and otherwise
 // returns nil.
 func (c *checker) declaredTerm(level core.Level, e syntax.Expr) (*types.Type, *kernel.Derivation) {
-	switch e := e.(type) {
+	switch e := syntax.Node(e).(type) {
 	case *syntax.Name:
 		return c.axiom(e)
 	case *syntax.Paren:

@@ -11,7 +11,7 @@ func UsesControl(t Term) bool {
 		return UsesControl(t.Body)
 	case *Mu:
 		return UsesControl(t.Body.Term) || jumps(t.Body.Context, t.Alpha)
-	case *Const, *Var, *TermHole:
+	case *Const, *Var, *TermHole, Ellipsis:
 	}
 	return false
 }
@@ -29,7 +29,7 @@ func jumps(e Context, alpha *Name) bool {
 		return UsesControl(e.Body.Term) || jumps(e.Body.Context, alpha)
 	case *Update:
 		return jumps(e.F, alpha) || slices.ContainsFunc(e.Store, func(b Binding) bool { return b.Term == nil || UsesControl(b.Term) })
-	case *ContextHole:
+	case *ContextHole, *Caught, *Overwrite, Ellipsis:
 	}
 	return false
 }

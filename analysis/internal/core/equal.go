@@ -60,6 +60,7 @@ func (c *comparer) equal(p, q Phrase) bool {
 		return p.Label == q.(*ContextHole).Label
 	case Ellipsis:
 		return true
+	case *CoConst, *CoVar, *Const, *Var:
 	}
 	m, n := NameOf(p), NameOf(q)
 	left, right := c.left[m], c.right[n]

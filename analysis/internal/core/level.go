@@ -54,7 +54,7 @@ func LevelOf(p Phrase) Level {
 		return LevelCommand
 	case *Closure:
 		return LevelClosure
-	default:
-		return LevelStore
+	case nil, Store:
 	}
+	return LevelStore
 }

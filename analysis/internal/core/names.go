@@ -11,6 +11,8 @@ func NameOf(p Phrase) *Name {
 		return p.Alpha
 	case *CoConst:
 		return p.Kappa
+	case *Caught, *Closure, *Command, *ContextHole, Ellipsis, *Lambda, *Mu, *MuTilde, *Overwrite, *Stack, Store,
+		*TermHole, *Update:
 	}
 	return nil
 }
@@ -55,7 +57,7 @@ func (w Walker) Walk(p Phrase) {
 		w.store(p.Store, p.Command)
 	case Store:
 		w.store(p, nil)
-	default:
+	case nil, *CoConst, *CoVar, *Const, *ContextHole, Ellipsis, *TermHole, *Var:
 		if n := NameOf(p); n != nil {
 			w.Use(n)
 		}

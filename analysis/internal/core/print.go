@@ -85,7 +85,7 @@ func (pr *printer) phrase(p Phrase) {
 		pr.WriteString("?" + p.Label)
 	case Ellipsis:
 		pr.WriteString("…")
-	default:
+	case nil, *CoConst, *CoVar, *Const, *Var:
 		pr.name(NameOf(p))
 	}
 	pr.close(part)

@@ -76,6 +76,7 @@ func (r *renamer) phrase(p Phrase) Phrase {
 		return &Closure{Command: r.command(p.Command), Store: r.store(p.Store)}
 	case Store:
 		return r.store(p)
+	case *ContextHole, Ellipsis, *TermHole:
 	}
 	return p
 }

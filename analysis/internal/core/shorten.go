@@ -70,6 +70,7 @@ func measure(p Phrase, parts []Phrase) (int, []Phrase) {
 		}
 		last := p[len(p)-1]
 		return 6 + width(last.Name), append(parts, last.Value(), p[:len(p)-1])
+	case *CoConst, *CoVar, *Const, *ContextHole, Ellipsis, *TermHole, *Var:
 	}
 	if n := NameOf(p); n != nil {
 		return width(n), parts
@@ -110,6 +111,7 @@ func cut(p Phrase, depth int) Phrase {
 		return command(p, depth)
 	case *Closure:
 		return &Closure{Command: command(p.Command, depth-1), Store: cutStore(p.Store, depth-1)}
+	case *CoConst, *CoVar, *Const, *ContextHole, Ellipsis, Store, *TermHole, *Var:
 	}
 	return p
 }

@@ -50,6 +50,8 @@ func NewPattern(e syntax.Expr, info *scope.Info) *Pattern {
 			p.constant = &entity.Name
 		}
 		return p
+	case *syntax.Bad, *syntax.Catch, *syntax.Closure, *syntax.Command, *syntax.Hole, *syntax.Lambda, *syntax.Let,
+		*syntax.Mu, *syntax.MuTilde, *syntax.Stack, *syntax.Throw, *syntax.Update:
 	}
 	panic("data: scope has let through what is not a pattern")
 }

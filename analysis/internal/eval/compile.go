@@ -131,7 +131,7 @@ func (c *compiler) term(t core.Term) {
 	case *core.Var:
 		c.cost++ // LookupX, or for the x of a μ̃[x], Restore
 		c.head = c.closure(t)
-	default:
+	case *core.Const, *core.Lambda, *core.TermHole, core.Ellipsis:
 		c.head = c.closure(t)
 	}
 }
@@ -157,7 +157,7 @@ func (c *compiler) context(e core.Catchable) {
 			c.jump(c.use(alpha))
 			c.here = alpha
 		}
-	default:
+	case *core.CoConst, *core.ContextHole, *core.Update, *core.Caught, *core.Overwrite, core.Ellipsis:
 		c.jump(c.continuation(e))
 	}
 }
@@ -182,9 +182,11 @@ func (c *compiler) continuation(e core.Catchable) operand {
 		return c.receiver(e, e.X, func() {
 			c.store(e.Store, func() { c.command(&core.Command{Term: &core.Var{X: e.X}, Context: e.F, Site: e.Site}) })
 		})
-	default:
+	case *core.ContextHole:
 		return c.add(&block{kind: exit, source: e})
+	case *core.Caught, *core.Overwrite, core.Ellipsis:
 	}
+	panic("eval: no program has such a context")
 }
 
 // receiver makes a continuation that binds x to what it is given.
@@ -214,9 +216,11 @@ func (c *compiler) closure(t core.Term) operand {
 		}
 		c.term(t)
 		return c.end()
-	default:
+	case *core.TermHole:
 		return c.add(&block{kind: hole, source: t})
+	case core.Ellipsis:
 	}
+	panic("eval: no program has such a term")
 }
 
 func (c *compiler) function(t *core.Lambda) {

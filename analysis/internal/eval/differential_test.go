@@ -43,7 +43,7 @@ func literally(l *core.Closure) (r reference, ended bool) {
 
 // weigh counts the bindings in the frames of e.
 func weigh(e core.Catchable, seen map[*core.Update]bool) (n int) {
-	switch e := e.(type) {
+	switch e := any(e).(type) {
 	case *core.Stack:
 		return weigh(e.Rest, seen)
 	case *core.Update:

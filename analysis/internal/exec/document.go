@@ -26,6 +26,7 @@ func renderer(f Format) render.Format {
 		return render.LaTeX
 	case FormatHTML:
 		return render.HTML
+	case FormatText:
 	}
 	return render.Text
 }

@@ -47,6 +47,7 @@ func (p *printer) form(f syntax.Form) {
 	case *syntax.Fail:
 		p.mayBreak(word, 0)
 		p.form(f.Inner)
+	case *syntax.Lone, *syntax.Untyped:
 	}
 }
 

@@ -84,6 +84,8 @@ func (o *offers) declare(i int, path []syntax.Node) {
 		signature = form.Type
 	case *syntax.Abbreviation:
 		signature = form.Body
+	case *syntax.Atoms, *syntax.Constants, *syntax.Equations, *syntax.Fail, *syntax.Import, *syntax.Lone, *syntax.Symbols,
+		*syntax.Untyped:
 	}
 	if signature == nil {
 		return

@@ -75,6 +75,8 @@ func (o *offers) expand(i int, at source.Span) {
 		offer(all, form.Body, true)
 	case *syntax.Directive:
 		offer(all, form.Subject, true)
+	case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Equations, *syntax.Fail,
+		*syntax.Import, *syntax.Lone, *syntax.Symbols, *syntax.Untyped:
 	}
 }
 

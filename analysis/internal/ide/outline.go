@@ -34,7 +34,8 @@ func Outline(f *workspace.File) []Symbol {
 				Location: workspace.Location{File: f, Span: withDoc(f, i)}, NameSpan: workspace.Span{Start: start, End: start + len(form.Verb.String())},
 				Name: scope.Excerpt(form.Span().In(e.Decl.Text), workspace.MaxPhrase), Class: ClassDirective, Children: localSymbols(f, i),
 			})
-		default:
+		case nil, *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Equations,
+			*syntax.Import, *syntax.Lone, *syntax.Symbols, *syntax.Untyped:
 			for _, d := range e.Declared {
 				if d.Entity.Text != "_" {
 					s := symbolOf(f, workspace.Global{Decl: i, Declaration: d})

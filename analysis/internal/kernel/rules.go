@@ -76,7 +76,11 @@ func (k *kernel) phrase(p core.Phrase, d *Derivation) {
 		k.typed(core.LevelForcing, p.F, d.Type, d.Premises[0])
 	case *core.TermHole, *core.ContextHole:
 		k.rule(d, Hole, 0)
-	default:
+	case *core.Command, *core.Closure, core.Store:
+		k.require(false, d, "the phrase is neither a term nor a context")
+	case *core.Caught, *core.Overwrite, core.Ellipsis:
+		k.require(false, d, "the phrase is not in the calculus")
+	default: // what the kernel does not know, it rejects
 		k.require(false, d, fmt.Sprintf("no rule types a %T", p))
 	}
 }

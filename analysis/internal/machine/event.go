@@ -72,7 +72,7 @@ func Layers(e core.Context) (n int, end core.Context) {
 			e = layer.F
 		case *core.Overwrite:
 			e = layer.Rest
-		default:
+		case nil, *core.CoConst, *core.CoVar, *core.ContextHole, core.Ellipsis:
 			return n, e
 		}
 	}

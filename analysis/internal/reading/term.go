@@ -171,6 +171,7 @@ func (t *term) layer(e core.Context, in *scope) (core.Context, *scope) {
 		p.Text(" ‖ ?" + e.Label + "⟩")
 		t.extend(in)
 		t.precedence = sugared.Atom
+	case *core.Caught, *core.CoVar, core.Ellipsis:
 	}
 	return nil, nil
 }

@@ -192,9 +192,10 @@ func (p *play) fill(e ContextInStore, blank func(*core.TermHole, *gap) core.Term
 			return &core.Stack{Arg: fill(q.Arg).(core.Term), Rest: fill(q.Rest).(core.Catchable)}
 		case *core.Command:
 			return &core.Command{Term: fill(q.Term).(core.Term), Context: fill(q.Context).(core.Context)}
-		default:
-			return q
+		case nil, *core.Caught, *core.Closure, *core.CoConst, *core.CoVar, *core.Const, *core.ContextHole, core.Ellipsis,
+			*core.Overwrite, core.Store, *core.Var:
 		}
+		return phrase
 	}
 	filled := ContextInStore{Context: fill(e.Context).(core.Context)}
 	for _, b := range e.Store {

@@ -76,7 +76,7 @@ func (info *Info) Level(e syntax.Expr) (level core.Level, known bool) {
 	whole := e
 	switch e := Erase(e).(type) {
 	case *syntax.Hole:
-		switch bare(whole).(type) {
+		switch syntax.Node(bare(whole)).(type) {
 		case *syntax.Stack: // @A · ?
 			return core.LevelForcing, true
 		case *syntax.Apply, *syntax.Lambda: // ? @A
@@ -117,7 +117,7 @@ var nameLevels = [...]core.Level{
 
 // AsClosure splits a command or a closure, and returns nil for anything else.
 func AsClosure(e syntax.Expr) (*syntax.Command, []*syntax.Binding) {
-	switch e := Erase(e).(type) {
+	switch e := syntax.Node(Erase(e)).(type) {
 	case *syntax.Command:
 		return e, nil
 	case *syntax.Closure:
@@ -130,7 +130,7 @@ func AsClosure(e syntax.Expr) (*syntax.Command, []*syntax.Binding) {
 // Leading returns the names of the unbounded ∀s that f starts with.
 func Leading(f syntax.Formula) (names []*syntax.Name) {
 	for {
-		switch g := f.(type) {
+		switch g := syntax.Node(f).(type) {
 		case *syntax.Group:
 			f = g.Inner
 		case *syntax.Quantifier:

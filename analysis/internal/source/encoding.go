@@ -118,7 +118,7 @@ func (e TextEncoding) Encode(text string) ([]byte, error) {
 			}
 			data = append(data, b)
 		}
-	default:
+	case UTF8, UTF8BOM:
 		data = append(data, text...)
 	}
 	return data, nil

@@ -58,6 +58,8 @@ func (p *Printer) context(e core.Context) {
 		p.Text("?" + e.Label)
 	case *core.Caught, *core.Overwrite: // only a run makes these, and never inside a term
 		p.Text(core.Print(e))
+	case core.Ellipsis:
+		p.Text("…")
 	}
 }
 

@@ -132,6 +132,7 @@ func precedence(t core.Term, s core.Sugared, isSugar bool) Precedence {
 	switch t.(type) {
 	case *core.Lambda, *core.Mu:
 		return Open
+	case *core.Const, core.Ellipsis, *core.TermHole, *core.Var:
 	}
 	return Atom
 }
@@ -169,6 +170,8 @@ func (p *Printer) Term(t core.Term, at Precedence) {
 		p.Name(t.K, render.Constant)
 	case *core.TermHole:
 		p.Text("?" + t.Label)
+	case core.Ellipsis:
+		p.Text("…")
 	}
 }
 

@@ -27,6 +27,8 @@ type Decl struct {
 }
 
 // A Form is what a declaration says. Its extent starts at its keyword.
+//
+//sumtype:decl
 type Form interface {
 	Node
 	form()

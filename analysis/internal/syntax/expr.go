@@ -15,6 +15,8 @@ func (e Extent) Span() source.Span { return source.Span(e) }
 
 // An Expr is a term, a context, a command or a closure. The grammar does not
 // tell them apart, since a name's binder decides what it is.
+//
+//sumtype:decl
 type Expr interface {
 	Node
 	expr()

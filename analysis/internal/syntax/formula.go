@@ -2,6 +2,8 @@ package syntax
 
 // A Formula is a formula, an individual or a predicate λx y. A. Its place
 // decides which it must be. *Name, *Numeral and *Bad are formulas too.
+//
+//sumtype:decl
 type Formula interface {
 	Node
 	formula()

@@ -36,6 +36,8 @@ func erased(e Expr) Expr {
 			}
 		}
 		return e.Body
+	case *Bad, *Catch, *Closure, *Command, *Hole, *Instance, *Let, *List, *Mu, *MuTilde, *Name, *Numeral, *Throw, *Tuple,
+		*Update:
 	}
 	return nil
 }

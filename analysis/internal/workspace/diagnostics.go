@@ -117,6 +117,8 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 			if d.Decl != d.first || fails > 0 {
 				found = append(found, d.errorf(form.Span(), source.Syntax, "`#untyped` must come before every declaration of its file"))
 			}
+		case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Directive,
+			*syntax.Equations, *syntax.Fail, *syntax.Lone, *syntax.Symbols:
 		}
 	}
 	if form == nil { // the error is the innermost #fail's own

@@ -48,6 +48,8 @@ func (a *Analysis) flaws(e *Entry) flaws {
 		typed = true
 	case *syntax.Directive:
 		typed = form.Verb != syntax.Realize
+	case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Equations, *syntax.Fail,
+		*syntax.Import, *syntax.Lone, *syntax.Symbols, *syntax.Untyped:
 	}
 	failed := len(e.Unbound) > 0 || slices.ContainsFunc(e.Problems, func(p check.Error) bool { return !p.Code.IsWarning() })
 	return flaws{failed, typed && !failed && a.Types.Derivation == nil, len(a.Info.Holes) > 0}

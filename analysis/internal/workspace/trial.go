@@ -78,11 +78,11 @@ func (c Change) addsErrorInPlace() (adds, known bool) {
 // standsAlone reports whether d's errors are just those that checking it finds.
 func standsAlone(d *syntax.Decl) bool {
 	switch d.Form.(type) {
-	case nil, *syntax.Import, *syntax.Untyped, *syntax.Fail:
+	case nil, *syntax.Import, *syntax.Untyped, *syntax.Fail, *syntax.Lone:
 		return false
-	default:
-		return true
+	case *syntax.Atoms, *syntax.Symbols, *syntax.Constants, *syntax.Abbreviation, *syntax.Equations, *syntax.Assume, *syntax.Def, *syntax.Directive:
 	}
+	return true
 }
 
 // Edited applies edits to the part of a file that starts at offset.
