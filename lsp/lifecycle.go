@@ -1,9 +1,7 @@
 package lsp
 
 import (
-	"os"
 	"slices"
-	"syscall"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -75,9 +73,8 @@ func (s *server) initialized(*struct{}) error {
 // endWith ends the server once a process has gone. One that cannot be seen to
 // begin with, as from inside a container, is not watched.
 func (s *server) endWith(pid int) {
-	process, err := os.FindProcess(pid)
-	alive := func() bool { return process.Signal(syscall.Signal(0)) == nil }
-	if pid <= 0 || err != nil || !alive() {
+	alive := watchProcess(pid)
+	if pid <= 0 || !alive() {
 		return
 	}
 	s.spawn(func() {

@@ -4,11 +4,9 @@ import (
 	"bufio"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"os"
 	"strings"
-	"syscall"
 	"unicode"
 
 	"golang.org/x/term"
@@ -65,14 +63,16 @@ type stream struct {
 	other            *stream
 	quit             context.CancelCauseFunc
 	terminal, colour bool
+	escapes          bool // it is a terminal that obeys ANSI sequences
 	transient        bool // its last line is a progress report, to be erased
 }
 
 func newStream(file *os.File, quit context.CancelCauseFunc) *stream {
 	terminal := term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+	escapes := terminal && enableEscapes(file)
 	return &stream{
 		file: file, buffer: bufio.NewWriterSize(file, 64<<10), quit: quit,
-		terminal: terminal, colour: terminal && os.Getenv("NO_COLOR") == "",
+		terminal: terminal, escapes: escapes, colour: escapes && os.Getenv("NO_COLOR") == "",
 	}
 }
 
@@ -145,5 +145,3 @@ func visible(text string) string {
 		return r
 	}, text)
 }
-
-func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }

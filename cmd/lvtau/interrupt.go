@@ -79,7 +79,7 @@ func (c *console) watch(ctx context.Context, label string, run func(ctx context.
 	next := start.Add(progressAfter)
 	run(ctx, func(steps int64) {
 		c.flush()
-		if now := time.Now(); c.err.terminal && now.After(next) {
+		if now := time.Now(); c.err.escapes && now.After(next) {
 			next = now.Add(progressEvery)
 			c.err.report(visible(fmt.Sprintf("%s %s in %.1f s; Ctrl-C ends this run", label, english.Plural(int(steps), "step", ""), now.Sub(start).Seconds())))
 		}

@@ -41,7 +41,7 @@ func (c *console) expand(args []string) (paths []string) {
 			paths = append(paths, path)
 		}
 	}
-	for _, arg := range args {
+	for _, arg := range withPatterns(args) {
 		if info, err := os.Stat(arg); arg == "-" || err != nil || !info.IsDir() {
 			add(arg)
 			continue

@@ -21,7 +21,7 @@ func replCommand(c *console) *cobra.Command {
 		Long: `Repl reads declarations, directives and bare terms, after loading each FILE.
 Type :help for its commands. Its input may also come from a pipe.`,
 		Example: "  lvtau repl example.lvt",
-		Run:     func(command *cobra.Command, args []string) { r.loop(command.Context(), args) },
+		Run:     func(command *cobra.Command, args []string) { r.loop(command.Context(), withPatterns(args)) },
 	}
 	takesPaths(command)
 	command.Args = cobra.ArbitraryArgs

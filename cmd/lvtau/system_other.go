@@ -1,0 +1,15 @@
+//go:build !windows
+
+package main
+
+import (
+	"errors"
+	"os"
+	"syscall"
+)
+
+const shellExpandsPatterns = true
+
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
+
+func enableEscapes(*os.File) bool { return true }
