@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"strings"
 	"unicode"
@@ -82,14 +83,22 @@ func (s *stream) Write(text []byte) (int, error) {
 	s.other.flush()
 	n, err := s.buffer.Write(text)
 	if err != nil {
-		s.quit(err)
+		s.failed(err)
 	}
 	return n, err
 }
 
 func (s *stream) flush() {
 	if err := s.buffer.Flush(); err != nil {
-		s.quit(err)
+		s.failed(err)
+	}
+}
+
+// failed ends the command. If the reader has gone, it says nothing more, as on
+// the systems where a signal would have ended it.
+func (s *stream) failed(err error) {
+	if s.quit(err); isClosedPipe(err) {
+		s.other.buffer.Reset(io.Discard)
 	}
 }
 

@@ -38,7 +38,7 @@ func TestMain(m *testing.M) {
 }
 
 const (
-	library = "import std.arith\r\nimport std.control\r\ndef six = add 1 (callcc (λk. add 10 (k 5)))\r\n"
+	library = "import std.arith\r\nimport std.nat\r\nimport std.control\r\ndef six = add 1 (callcc (λk. add 10 (k 5)))\r\n"
 	program = "import \"my lib/é.lvt\"\r\n#eval six ⇒ 6\r\n#normalize mul 6 7\r\n"
 )
 
