@@ -22,7 +22,7 @@ func (c *checker) symbols(f *syntax.Symbols) {
 
 func (c *checker) constants(f *syntax.Constants) {
 	t := c.formula(f.Type)
-	if !f.Co && !t.HasInvalid() && !t.IsAtomic() {
+	if !f.Co && !t.HasInvalid() && !c.Expose(t).IsAtomic() {
 		p := c.printer(f.Span())
 		c.errorf(f.Type.Span(), source.ConstantType, "expected an atomic type for a constant, found `%s`%s\n"+
 			"The values of any other type are λs, so a constant there could get stuck. Use `def`, or take it as an argument.", p.Print(t), computed(p, t))

@@ -15,7 +15,7 @@ const (
 
 	// What else counts as steps, so that memory and recursion are bounded too.
 	RememberedCallSteps = 300
-	UnfoldingSteps      = 40 // of a defined type
+	UnfoldingSteps      = 16 // of a defined type
 )
 
 // LongRecursion is the number from which a primitive recursion is run as a loop.
