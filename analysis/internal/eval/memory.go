@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math"
+	"runtime"
 	"runtime/debug"
 	"unsafe"
 )
@@ -33,6 +34,9 @@ type memory struct {
 }
 
 func newMemory(limit int64) memory {
+	if runtime.GOARCH == "wasm" {
+		limit /= 2 // the holes that arrays leave as they grow stay in its linear memory
+	}
 	return memory{limit: int(min(limit, math.MaxInt)), remaps: useMappings}
 }
 
