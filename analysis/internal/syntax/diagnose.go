@@ -13,7 +13,7 @@ import (
 // A fault is the first token that cannot be right, with what was to come there.
 type fault struct {
 	*repairer
-	outlook
+	parseState
 	at    int
 	found Token
 }
@@ -23,7 +23,7 @@ func (r *repairer) diagnose(at int) *source.Diagnostic {
 	if d := r.laTeXLambda(at); d != nil || at < 0 {
 		return d
 	}
-	f := fault{repairer: r, outlook: outlookAfter(r.tokens[:at]), at: at}
+	f := fault{repairer: r, parseState: stateAfter(r.tokens[:at]), at: at}
 	// The end of the text is shown at the last token.
 	f.found = Token{endOfText, r.tokens[len(r.tokens)-1].Span}
 	if at < len(r.tokens) {
@@ -84,7 +84,7 @@ func (f *fault) unexpected() *source.Diagnostic {
 	if f.found.Kind != endOfText {
 		found = describe(f.written(f.at))
 	}
-	switch debt := f.next(); {
+	switch next := f.next(); {
 	case f.due == aDeclaration:
 		return syntaxError(f.found.Span, "expected a declaration, found %s\n"+
 			"One starts with `def`, `type`, `atom`, `symbol`, `const`, `coconst`, `import` or a directive such as `#run`.",
@@ -93,17 +93,17 @@ func (f *fault) unexpected() *source.Diagnostic {
 		return syntaxError(f.found.Span, "expected %s, found %s", f.due, found)
 	case f.due != "":
 		return syntaxError(f.found.Span, "expected %s after %s, found %s", f.due, quote(f.written(f.at-1)), found)
-	case debt.kind == endOfText:
+	case next.kind == endOfText:
 		return syntaxError(f.found.Span, "expected %s, found %s", end, found)
 	default:
-		opener := f.tokens[debt.opener]
+		opener := f.tokens[next.opener]
 		link := "after " + quote(f.written(f.at-1))
-		if debt.kind.endsPhrase() {
-			link = "to close " + quote(f.written(debt.opener))
+		if next.kind.endsPhrase() {
+			link = "to close " + quote(f.written(next.opener))
 		}
-		d := syntaxError(f.found.Span, "expected %s %s, found %s", bothWays(string(debt.kind)), link, found)
+		d := syntaxError(f.found.Span, "expected %s %s, found %s", bothWays(string(next.kind)), link, found)
 		if opener.Span != d.Span {
-			d.Related = []source.Note{{Span: opener.Span, Message: "the " + quote(f.written(debt.opener)) + " is here"}}
+			d.Related = []source.Note{{Span: opener.Span, Message: "the " + quote(f.written(next.opener)) + " is here"}}
 		}
 		return d
 	}
@@ -180,7 +180,7 @@ func meantDirective(word string) Kind {
 }
 
 func (f *fault) reservedWord() *source.Diagnostic {
-	if f.found.Kind == endOfText || f.due == aDeclaration || !f.misusesReservedWord(f.at, &f.outlook) {
+	if f.found.Kind == endOfText || f.due == aDeclaration || !f.misusesReservedWord(f.at, &f.parseState) {
 		return nil
 	}
 	word := f.written(f.at)

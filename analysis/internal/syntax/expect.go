@@ -19,8 +19,8 @@ const (
 	aDeclaration role = "a declaration"
 )
 
-// A debt is a token that an earlier one calls for, as `⟨` does for `‖` and `⟩`.
-type debt struct {
+// An expectation is a token that an earlier one calls for, as `⟨` does for `‖` and `⟩`.
+type expectation struct {
 	kind   Kind
 	opener int  // the index of the earlier token
 	then   role // what follows
@@ -34,23 +34,23 @@ const (
 	aStore   Kind = "store"
 )
 
-// An outlook says what must follow the start of a declaration. The grammar has
+// A parseState says what must follow the start of a declaration. The grammar has
 // accepted those tokens already, so it is enough to match them in pairs.
-type outlook struct {
-	keyword      Kind   // of the declaration, inside any #fail
-	place        role   // what is being read
-	due          role   // what must come next, if not a debt or the end
-	debts        []debt // innermost last
-	afterCommand bool   // a `[` here starts a store, not a list
+type parseState struct {
+	keyword      Kind          // of the declaration, inside any #fail
+	place        role          // what is being read
+	due          role          // what must come next, if not an awaited token or the end
+	awaited      []expectation // innermost last
+	afterCommand bool          // a `[` here starts a store, not a list
 }
 
-func outlookAfter(tokens []Token) outlook {
-	o := outlook{due: aDeclaration}
+func stateAfter(tokens []Token) parseState {
+	o := parseState{due: aDeclaration}
 	previous := endOfText
 	for i, t := range tokens {
 		o.revise(t.Kind)
 		if next := o.next(); next.kind == t.Kind {
-			o.place, o.debts = next.then, o.debts[:len(o.debts)-1]
+			o.place, o.awaited = next.then, o.awaited[:len(o.awaited)-1]
 			o.afterCommand = t.Kind == "⟩" || next.of == aStore
 		} else {
 			o.open(i, t.Kind, previous)
@@ -74,19 +74,19 @@ func outlookAfter(tokens []Token) outlook {
 }
 
 // revise reads an open `(` as a pattern or a tuple, once a token shows it to be one.
-func (o *outlook) revise(kind Kind) {
-	switch next, n := o.next(), len(o.debts); {
+func (o *parseState) revise(kind Kind) {
+	switch next, n := o.next(), len(o.awaited); {
 	case next.kind == ":" && next.of == "(" && (kind == "," || kind == "@"):
-		o.debts[n-2].of, o.debts[n-1] = aPattern, debt{",", next.opener, aName, aPattern}
+		o.awaited[n-2].of, o.awaited[n-1] = aPattern, expectation{",", next.opener, aName, aPattern}
 	case next.kind == "·" && (kind == "," || kind == ")"):
-		o.debts = o.debts[:n-1]
+		o.awaited = o.awaited[:n-1]
 	}
 }
 
-// open takes a token that pays no debt.
-func (o *outlook) open(i int, kind, previous Kind) {
+// open takes a token that was not awaited.
+func (o *parseState) open(i int, kind, previous Kind) {
 	of := kind
-	owe := func(kind Kind, then role) { o.debts = append(o.debts, debt{kind, i, then, of}) }
+	await := func(kind Kind, then role) { o.awaited = append(o.awaited, expectation{kind, i, then, of}) }
 	if kind.StartsDeclaration() {
 		o.keyword = kind
 	}
@@ -94,40 +94,40 @@ func (o *outlook) open(i int, kind, previous Kind) {
 	switch kind {
 	case "atom", "symbol", "import":
 	case "const", "coconst", "#assume":
-		owe(":", aFormula)
+		await(":", aFormula)
 	case "type":
-		owe("=", aFormula)
+		await("=", aFormula)
 	case "def":
-		owe("=", aTerm)
+		await("=", aTerm)
 	case "#fail":
 		place = aDeclaration
 	case "#realize":
-		owe(":", aFormula)
+		await(":", aFormula)
 		place = aTerm
 	case "⇒", "throw":
 		place = aTerm
 	case "λ", "∀", "∃", "catch":
 		if o.place == aFormula {
-			owe(".", aFormula)
+			await(".", aFormula)
 		} else {
-			owe(".", aTerm)
+			await(".", aTerm)
 		}
 	case "μ", "μ̃":
-		owe(".", aCommand)
+		await(".", aCommand)
 	case "let":
-		owe("in", aTerm)
-		owe("=", aTerm)
+		await("in", aTerm)
+		await("=", aTerm)
 	case "⟨":
-		owe("⟩", aTerm)
-		owe("‖", aContext)
+		await("⟩", aTerm)
+		await("‖", aContext)
 		place = aTerm
 	case "[":
 		if o.afterCommand {
 			of = aStore
 		}
-		owe("]", o.place)
+		await("]", o.place)
 		if o.afterCommand {
-			owe(":=", aBound)
+			await(":=", aBound)
 		} else if previous != "μ̃" {
 			place = aTerm
 		}
@@ -137,27 +137,27 @@ func (o *outlook) open(i int, kind, previous Kind) {
 		if place == aName && (next.of == "let" || next.of == aPattern || next.kind == ":" && next.of == "(") {
 			of = aPattern
 		}
-		owe(")", place)
+		await(")", place)
 		switch {
 		case of == aPattern:
-			owe(",", aName)
+			await(",", aName)
 		case place == aName && next.kind == ".":
-			owe(":", aFormula)
+			await(":", aFormula)
 		case previous == "@":
 			place = aFormula
 		}
 	case "=": // of a symbol's equation
 		place = aFormula
 	case ",":
-		if len(o.debts) > 0 {
+		if len(o.awaited) > 0 {
 			place = o.place
 		} else if o.keyword == "type" {
 			of = "type"
-			owe("=", aFormula)
+			await("=", aFormula)
 		}
 	case "@":
 		if place = o.place; place != aName && !previous.endsPhrase() {
-			owe("·", aContext)
+			await("·", aContext)
 		}
 	case loneStart:
 		place = aFormula
@@ -175,17 +175,17 @@ func (o *outlook) open(i int, kind, previous Kind) {
 	o.place = place
 }
 
-// next returns the innermost debt, whose kind is endOfText if there is none.
-func (o *outlook) next() debt {
-	if len(o.debts) == 0 {
-		return debt{}
+// next returns the innermost expectation, whose kind is endOfText if there is none.
+func (o *parseState) next() expectation {
+	if len(o.awaited) == 0 {
+		return expectation{}
 	}
-	return o.debts[len(o.debts)-1]
+	return o.awaited[len(o.awaited)-1]
 }
 
-// bridge returns the fewest tokens after which one of the given kind can come.
-// It fails if no debt is of that kind, unless that is the end of the text.
-func (o *outlook) bridge(to Kind) (kinds []Kind, ok bool) {
+// completion returns the fewest tokens after which one of the given kind can come.
+// It fails if no such token is awaited, unless that is the end of the text.
+func (o *parseState) completion(to Kind) (kinds []Kind, ok bool) {
 	switch o.due {
 	case "":
 	case aDeclaration:
@@ -195,8 +195,8 @@ func (o *outlook) bridge(to Kind) (kinds []Kind, ok bool) {
 	default:
 		kinds = []Kind{NameToken}
 	}
-	for i := len(o.debts) - 1; i >= 0; i-- {
-		kind := o.debts[i].kind
+	for i := len(o.awaited) - 1; i >= 0; i-- {
+		kind := o.awaited[i].kind
 		if kind == to {
 			return kinds, len(kinds) > 0
 		}

@@ -65,22 +65,22 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 	if f.found.Kind == endOfText || f.at == 0 {
 		return nil
 	}
-	debt, here := f.next(), f.found.Span
+	next, here := f.next(), f.found.Span
 	// A dot goes directly after its binders.
 	afterPrevious := source.Span{Start: f.tokens[f.at-1].Span.End, End: here.End}
 	switch {
-	case f.due == "" && standsFor(f.found.Kind, debt.kind):
-		d := syntaxError(here, "expected `%s`, found %s: write `%s`", debt.kind, quote(f.written(f.at)), shapes[debt.of])
-		if debt.kind == "." && strings.TrimSpace(afterPrevious.In(f.text)) == f.written(f.at) {
+	case f.due == "" && standsFor(f.found.Kind, next.kind):
+		d := syntaxError(here, "expected `%s`, found %s: write `%s`", next.kind, quote(f.written(f.at)), shapes[next.of])
+		if next.kind == "." && strings.TrimSpace(afterPrevious.In(f.text)) == f.written(f.at) {
 			here = afterPrevious
 		}
-		return replacing(d, here, string(debt.kind))
-	case f.lacksComma(f.at, &f.outlook):
+		return replacing(d, here, string(next.kind))
+	case f.lacksComma(f.at, &f.parseState):
 		d := syntaxError(here, "expected `,` between names, found %s", quote(f.written(f.at)))
 		return replacing(d, source.Span{Start: afterPrevious.Start, End: afterPrevious.Start}, ",")
-	case debt.kind == "=" && f.place == aName && f.due == "" && (f.found.Kind == NameToken || f.found.Kind == "("):
+	case next.kind == "=" && f.place == aName && f.due == "" && (f.found.Kind == NameToken || f.found.Kind == "("):
 		d := f.unexpected()
-		if debt.of == "type" {
+		if next.of == "type" {
 			d.Message += "\nParameters go in parentheses, as in `type Pair(A, B) = A ∧ B`."
 		} else {
 			d.Message += "\nParameters go after the `=`, as in `f = λx y. t`."
@@ -89,7 +89,7 @@ func (f *fault) foreignPhrase() *source.Diagnostic {
 	case f.place == aTerm && f.due == "" && slices.Contains([]Kind{"+", "×", "≡", "≢"}, f.found.Kind):
 		return syntaxError(here, "%s joins individuals in a formula, not terms\n"+
 			"Numerals have the functions of std.nat, as in `add 1 2`. An individual goes in parentheses after `@`, as in `@(n + 1)`.", quote(f.written(f.at)))
-	case debt.of == aStore && debt.kind == ":=" && (f.found.Kind == "," || f.found.Kind == "]" || f.found.Kind == NumeralToken):
+	case next.of == aStore && next.kind == ":=" && (f.found.Kind == "," || f.found.Kind == "]" || f.found.Kind == NumeralToken):
 		d := f.unexpected()
 		d.Message += "\nAfter a command, `[` starts a store. To give a list to a `μ`, put the `μ` in parentheses."
 		return d
@@ -137,8 +137,8 @@ var laTeXSymbols = func() map[string]string {
 
 // laTeX recognises a command whose backslash was read as a λ.
 func (f *fault) laTeX() *source.Diagnostic {
-	if debt := f.next(); debt.kind == "." && f.place == aName {
-		if d := f.laTeXCommand(debt.opener); d != nil {
+	if next := f.next(); next.kind == "." && f.place == aName {
+		if d := f.laTeXCommand(next.opener); d != nil {
 			return d
 		}
 	}

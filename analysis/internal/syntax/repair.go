@@ -113,7 +113,7 @@ func spell(tokens []Token) string {
 func (r *repairer) mend(at int) {
 	// Each repair costs a parse, so a long declaration gets fewer.
 	for repairs := min(12, 20_000/len(r.tokens)); at >= 0; repairs-- {
-		o := outlookAfter(r.tokens[:at])
+		o := stateAfter(r.tokens[:at])
 		if at < len(r.tokens) && repairs > 0 && o.due != aDeclaration {
 			r.mendToken(at, &o)
 			at = r.firstFault()
@@ -122,26 +122,26 @@ func (r *repairer) mend(at int) {
 		if at < len(r.tokens) {
 			r.distrust(at)
 		}
-		closers, _ := o.bridge(endOfText)
+		closers, _ := o.completion(endOfText)
 		r.tokens = r.tokens[:at]
 		r.insert(at, closers...)
 		return
 	}
 }
 
-func (r *repairer) mendToken(at int, o *outlook) {
+func (r *repairer) mendToken(at int, o *parseState) {
 	t := &r.tokens[at]
-	bridge, bridged := o.bridge(t.Kind)
+	missing, completes := o.completion(t.Kind)
 	switch {
 	case r.misusesReservedWord(at, o):
 		t.Kind = NameToken
 	case r.lacksComma(at, o):
 		r.insert(at, ",")
-	case bridged:
-		if len(bridge) > 1 || o.due == "" {
+	case completes:
+		if len(missing) > 1 || o.due == "" {
 			r.distrust(at)
 		}
-		r.insert(at, bridge...)
+		r.insert(at, missing...)
 	case o.due != "" && slices.Contains([]Kind{"·", "→", "∧", "∨", "↔", "≡", "≢", "+", "×", ":", ",", "⇒"}, t.Kind):
 		r.insert(at, NameToken)
 	case standsFor(t.Kind, o.next().kind):
@@ -153,18 +153,18 @@ func (r *repairer) mendToken(at int, o *outlook) {
 }
 
 // misusesReservedWord reports whether a token is a reserved word meant as a name.
-func (r *repairer) misusesReservedWord(at int, o *outlook) bool {
+func (r *repairer) misusesReservedWord(at int, o *parseState) bool {
 	t := r.tokens[at]
 	if t.Kind == NameToken || !isReserved(t.Span.In(r.text)) {
 		return false
 	}
-	_, owed := o.bridge(t.Kind)
-	return o.due == aName || !owed && (o.due != "" || o.place != aFormula)
+	_, isAwaited := o.completion(t.Kind)
+	return o.due == aName || !isAwaited && (o.due != "" || o.place != aFormula)
 }
 
 // lacksComma recognises the second name of `const a b : X`.
-func (r *repairer) lacksComma(at int, o *outlook) bool {
-	inList := o.place == aName && o.keyword != "import" && (len(o.debts) == 0 || o.next().kind == ")" ||
+func (r *repairer) lacksComma(at int, o *parseState) bool {
+	inList := o.place == aName && o.keyword != "import" && (len(o.awaited) == 0 || o.next().kind == ")" ||
 		o.next().kind == "," || o.keyword == "const" || o.keyword == "coconst" || o.keyword == "#assume")
 	return inList && o.due == "" && o.next().kind != "." && r.tokens[at].Kind == NameToken
 }

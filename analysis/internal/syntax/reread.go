@@ -20,7 +20,7 @@ type rereading struct {
 }
 
 // A slip rewrites the tokens around the fault at a token, if it knows that fault.
-type slip func(x *rereading, at int, o *outlook) bool
+type slip func(x *rereading, at int, o *parseState) bool
 
 var slips = []slip{
 	(*rereading).separator, (*rereading).juxtaposition, (*rereading).doubleArrow, (*rereading).bigLambda,
@@ -38,7 +38,7 @@ func (r *repairer) reread(at int) *source.Diagnostic {
 		if tries == 0 || at == 0 {
 			return nil
 		}
-		o := outlookAfter(x.tokens[:at])
+		o := stateAfter(x.tokens[:at])
 		if !slices.ContainsFunc(slips, func(reread slip) bool { return reread(&x, at, &o) }) {
 			return nil
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 // juxtaposition reads `R x y` as `R(x, y)`.
-func (x *rereading) juxtaposition(at int, o *outlook) bool {
+func (x *rereading) juxtaposition(at int, o *parseState) bool {
 	if o.place != aFormula || o.due != "" || x.kind(at-1) != NameToken {
 		return false
 	}
@@ -60,7 +60,7 @@ func (x *rereading) argumentEnd(i int) int {
 }
 
 // doubleArrow reads `A ⇒ B` as `A → B`, and `A ⇔ B` as `A ↔ B`.
-func (x *rereading) doubleArrow(at int, o *outlook) bool {
+func (x *rereading) doubleArrow(at int, o *parseState) bool {
 	if o.place != aFormula || o.due != "" || !x.isWritten(at) {
 		return false
 	}
@@ -76,7 +76,7 @@ func (x *rereading) doubleArrow(at int, o *outlook) bool {
 }
 
 // bigLambda reads System F's `ΛA B. t` as `λ@A @B. t`.
-func (x *rereading) bigLambda(at int, o *outlook) bool {
+func (x *rereading) bigLambda(at int, o *parseState) bool {
 	const big = "Λ"
 	if x.kind(at) != "." || o.place == aFormula {
 		return false
@@ -110,7 +110,7 @@ func (x *rereading) bigLambda(at int, o *outlook) bool {
 
 // equalsSign reads `i = j` as `i ≡ j`. The fault may lie well after it, if it was
 // taken for the sign of a definition.
-func (x *rereading) equalsSign(at int, _ *outlook) bool {
+func (x *rereading) equalsSign(at int, _ *parseState) bool {
 	tries := 0
 	for i := min(at, len(x.tokens)-1); i > 0 && tries < maxCuts; i-- {
 		if x.kind(i) != "=" {
@@ -118,7 +118,7 @@ func (x *rereading) equalsSign(at int, _ *outlook) bool {
 		}
 		tries++
 		left, _ := utf8.DecodeRuneInString(x.written(i - 1))
-		if o := outlookAfter(x.tokens[:i]); o.place == aFormula && o.due == "" && !unicode.IsUpper(left) {
+		if o := stateAfter(x.tokens[:i]); o.place == aFormula && o.due == "" && !unicode.IsUpper(left) {
 			x.report(x.tokens[i].Span, x.respell(i, "≡", x.isASCII()), "equality in a formula is written %s, not `=`", bothWays("≡"))
 			return true
 		}
@@ -127,13 +127,13 @@ func (x *rereading) equalsSign(at int, _ *outlook) bool {
 }
 
 // separator reads a new line, `;` or `|` between equations as a comma, and `;` in a list.
-func (x *rereading) separator(at int, o *outlook) bool {
+func (x *rereading) separator(at int, o *parseState) bool {
 	if o.due != "" || !x.isWritten(at) || !x.isWritten(at-1) {
 		return false
 	}
 	const between = "the equations of one declaration are separated by commas"
 	span, end := x.tokens[at].Span, x.tokens[at-1].Span.End
-	inEquations := (o.keyword == "symbol" || o.keyword == "type") && len(o.debts) == 0 && o.place == aFormula
+	inEquations := (o.keyword == "symbol" || o.keyword == "type") && len(o.awaited) == 0 && o.place == aFormula
 	switch written := x.written(at); {
 	case inEquations && x.kind(1) == NameToken && written == x.written(1) && x.kind(at+1) == "(":
 		x.report(span, ",", between)
@@ -150,7 +150,7 @@ func (x *rereading) separator(at int, o *outlook) bool {
 }
 
 // angleTuple reads Lean's `⟨t, u⟩` as `(t, u)`, in a term or a pattern.
-func (x *rereading) angleTuple(at int, o *outlook) bool {
+func (x *rereading) angleTuple(at int, o *parseState) bool {
 	opener := at
 	if x.kind(at) == "," && o.next().kind == "‖" {
 		opener = o.next().opener
@@ -178,7 +178,7 @@ func (x *rereading) closerOf(i int) int {
 }
 
 // boundedBinder reads `∀n ∈ N.` and `∀(n : N).` as `∀n : N.`.
-func (x *rereading) boundedBinder(at int, o *outlook) bool {
+func (x *rereading) boundedBinder(at int, o *parseState) bool {
 	if of := o.next().of; of != "∀" && of != "∃" || o.place != aName || !x.isWritten(at) {
 		return false
 	}
