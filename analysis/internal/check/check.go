@@ -29,6 +29,7 @@ type Result struct {
 	// Derivation derives Phrase. Both are nil unless the kernel accepted them.
 	Phrase     core.Phrase
 	Derivation *kernel.Derivation
+	Expected   core.Phrase // the term after the ⇒ of a #normalize, if the kernel accepted it
 	Errors     []Error
 	Advice     map[source.Span]Advice // on unbound names
 

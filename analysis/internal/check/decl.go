@@ -79,7 +79,7 @@ func (c *checker) directive(f *syntax.Directive) {
 		c.Numeric = c.Type != nil && c.isNumeric(c.Type)
 		if f.Expected != nil {
 			t, d := c.principal(f.Expected, false)
-			c.verify(f.Expected, t, d)
+			c.Expected, _ = c.verify(f.Expected, t, d)
 		}
 	}
 	if f.Verb == syntax.Eval {

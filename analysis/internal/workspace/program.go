@@ -46,6 +46,8 @@ func (f *File) Program(d Directive) *Program {
 	case d.Verb == Eval:
 		p.Shape, _ = data.Of(p.Formula) // the checker has reported any error
 		p.Pattern = data.NewPattern(form.Expected, a.Info)
+	case a.Types.Expected != nil:
+		p.Expected = a.Types.Expected
 	case answer != nil:
 		p.Expected = a.Info.Desugarer().Closure(answer).Command
 	case form.Expected != nil:
