@@ -27,7 +27,7 @@ func paceCollector(paced bool) {
 	case live > heapGoal:
 		debug.SetGCPercent(40)
 	case live > heapGoal/3:
-		debug.SetGCPercent(max(min((heapGoal-live)*50/live, 100), 10))
+		debug.SetGCPercent(max(min((heapGoal-live)*75/live, 100), 15))
 	case paced: // setting the pace stops the world, so it is not done in vain
 		debug.SetGCPercent(100)
 	}

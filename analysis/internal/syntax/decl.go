@@ -11,19 +11,34 @@ type Decl struct {
 	// Text runs from the start of the doc comment, or else the keyword, to the
 	// start of the next Decl. Every span below counts from its start.
 	Text string
-	Doc  string // the -- lines directly above, without their markers
 	// Form is nil if the text holds no declaration, as before the first one.
-	Form     Form
-	Names    int // bounds Name.Index
+	Form  Form
+	Names int // bounds Name.Index
+	// BeforeStray says that the next Decl is stray text, cut off from this one.
+	BeforeStray bool
+	reread      bool // its error is a known slip, and it was read as it was meant
+	*Remarks
+}
+
+// Remarks are a Decl's comments and errors. In a huge file most have none, and
+// share noRemarks once they are parsed.
+type Remarks struct {
+	Doc      string // the -- lines directly above, without their markers
 	Comments []source.Span
 	// Errors have the code Syntax or Limit. With them, Form keeps what could
 	// be read and has *Bad for the rest.
 	Errors []source.Diagnostic
-	// BeforeStray says that the next Decl is stray text, cut off from this one.
-	BeforeStray bool
 
-	reread bool    // its error is a known slip, and it was read as it was meant
-	parts  []*Decl // what to read in its place, if it ends in stray text
+	parts []*Decl // what to read in its place, if it ends in stray text
+}
+
+var noRemarks = new(Remarks)
+
+func newDecl(text string) *Decl { return &Decl{Text: text, Remarks: new(Remarks)} }
+
+// Refused returns a Decl for text that is not read at all.
+func Refused(text string, why source.Diagnostic) *Decl {
+	return &Decl{Text: text, Remarks: &Remarks{Errors: []source.Diagnostic{why}}}
 }
 
 // A Form is what a declaration says. Its extent starts at its keyword.

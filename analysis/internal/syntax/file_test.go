@@ -146,7 +146,7 @@ func FuzzParse(f *testing.F) {
 		p := parsers.Get().(*parser)
 		defer parsers.Put(p)
 		for _, d := range file.Decls {
-			again := &Decl{Text: d.Text, BeforeStray: d.BeforeStray}
+			again := &Decl{Text: d.Text, BeforeStray: d.BeforeStray, Remarks: new(Remarks)}
 			if count, _ := again.survey(); count > 0 {
 				p.repair(again, count)
 			}

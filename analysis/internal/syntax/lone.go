@@ -14,7 +14,7 @@ const loneStart Kind = "#formula"
 func ParseFormula(text string) *Decl {
 	p := parsers.Get().(*parser)
 	defer parsers.Put(p)
-	d := &Decl{Text: text}
+	d := newDecl(text)
 	r := repairer{parser: p, text: text, tokens: []Token{{Kind: loneStart}}, doubt: noDoubt}
 	for t := range Tokens(text) {
 		if t.Kind != CommentToken {

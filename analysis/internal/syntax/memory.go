@@ -45,8 +45,8 @@ func (p *parser) refuse(d *Decl) {
 
 // Truncated returns f with its declarations from the n-th on left unread, for lack of memory.
 func (f *File) Truncated(n int) *File {
-	rest := &Decl{Text: f.Text[f.Starts[n]:]}
-	rest.Errors = []source.Diagnostic{source.OutOfMemory(scanCode(rest.Text, 0).Span, "the file from here on")}
+	text := f.Text[f.Starts[n]:]
+	rest := Refused(text, source.OutOfMemory(scanCode(text, 0).Span, "the file from here on"))
 	return &File{Text: f.Text, Decls: slices.Concat(f.Decls[:n], []*Decl{rest}), Starts: slices.Clone(f.Starts[:n+1])}
 }
 

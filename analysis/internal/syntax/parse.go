@@ -14,13 +14,15 @@ const longDeclaration = 100_000
 // declaration parses one piece of a file. For kept, see parse.
 func (p *parser) declaration(text string, kept *keptTree) *Decl {
 	d := p.whole(text, kept)
-	p.cutAtFault(d)
+	if p.cutAtFault(d); d.Comments == nil && d.Errors == nil {
+		d.Remarks = noRemarks
+	}
 	return d
 }
 
 // whole parses text as one declaration.
 func (p *parser) whole(text string, kept *keptTree) *Decl {
-	d := &Decl{Text: text}
+	d := newDecl(text)
 	count, suspect := d.survey()
 	if count == 0 {
 		return d

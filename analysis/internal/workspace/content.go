@@ -67,7 +67,7 @@ func (c *content) parse(earlier *File) *syntax.File {
 	case c.tooLarge:
 		refusal := source.Diagnostic{Code: source.Limit, Message: fmt.Sprintf(
 			"the file is larger than the limit of %d MiB (%d bytes)\nSplit it, and import the parts.", source.MaxFileSize>>20, source.MaxFileSize)}
-		c.parsed = &syntax.File{Text: c.text, Starts: []int{0}, Decls: []*syntax.Decl{{Text: c.text, Errors: []source.Diagnostic{refusal}}}}
+		c.parsed = &syntax.File{Text: c.text, Starts: []int{0}, Decls: []*syntax.Decl{syntax.Refused(c.text, refusal)}}
 	case earlier != nil && !earlier.content.tooLarge:
 		c.parsed = earlier.syntax.Reparse(c.code())
 	default:
