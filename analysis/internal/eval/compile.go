@@ -247,14 +247,6 @@ func (c *compiler) parameters(names ...*core.Name) {
 	}
 }
 
-// variable returns what x stands for. If nothing binds it, it is an assumption.
-func (c *compiler) variable(x *core.Var) *variable {
-	if v := c.scope.now(x.X); v != nil {
-		return v
-	}
-	return &variable{at: c.constant(assumed, x), capture: noCapture}
-}
-
 func (c *compiler) constant(k kind, p core.Phrase) operand {
 	name := core.NameOf(p)
 	if c.constants[name] == null {

@@ -33,6 +33,14 @@ func (c *compiler) define(at operand, capture int) *variable {
 	return v
 }
 
+// variable returns what x stands for. If nothing binds it, it is an assumption.
+func (c *compiler) variable(x *core.Var) *variable {
+	if v := c.scope.now(x.X); v != nil {
+		return v
+	}
+	return &variable{at: c.constant(assumed, x), capture: noCapture}
+}
+
 // use returns where the innermost block finds v, once every block on the way
 // has captured it.
 func (c *compiler) use(v *variable) operand {
