@@ -25,7 +25,7 @@ func (c *checker) evalSubject(e syntax.Expr) (*types.Type, *kernel.Derivation) {
 
 // requireData reports an #eval whose result could not be printed.
 func (c *checker) requireData(f *syntax.Directive) {
-	if len(c.Errors) > 0 {
+	if c.Type == nil || len(c.Errors) > 0 { // a closure has no type, and scope has refused it
 		return
 	}
 	switch _, err := data.Of(c.Type); {
