@@ -75,6 +75,7 @@ type checker struct {
 	*Result
 	*types.Solver
 	agenda
+	expansions
 	decl    *syntax.Decl
 	info    *scope.Info
 	globals func() types.Scope

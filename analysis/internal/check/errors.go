@@ -73,6 +73,10 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		c.notGeneralised(*w.from.sharedIn, nil)
 		return
 	}
+	if whole, ok := c.built[at]; ok {
+		headline = fmt.Sprintf("expected `%s`, found the %v %s, which does not have that type", p.Print(whole.want.t), whole.kind, c.quoteTuple(at))
+		w = whole.want
+	}
 	if whole, inNumeral := c.numerals[at]; inNumeral { // the user never wrote its parts
 		headline = fmt.Sprintf("expected `%s`, found the numeral %s, which does not have that type", p.Print(whole.t), c.quote(at))
 		headline += failure.Explain(p)
@@ -150,6 +154,10 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {
+	if m, ok := c.matched[at]; ok {
+		c.notTuple(m.let, m.t)
+		return
+	}
 	p, found := c.printer(at), c.quote(at)
 	if !strings.ContainsAny(found[:min(len(found), 5)], "λ\\𝜆") { // it starts at a later binder
 		found = "`λ" + found[1:]

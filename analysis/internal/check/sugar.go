@@ -3,6 +3,7 @@ package check
 import (
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
+	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/sugar"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -12,6 +13,26 @@ import (
 // The derivation of a sugar is that of its expansion. What is here only guides
 // inference through the expansions of tuples, lists and patterns, and reports
 // their errors in the user's terms.
+
+// expansions holds what the checker must remember of tuples, lists and patterns.
+type expansions struct {
+	components map[*scope.Entity]*component // by the variable that shares each
+	// An error inside an expansion is told of the sugar. These are by the spans of such errors.
+	built   map[source.Span]built
+	matched map[source.Span]matched
+}
+
+// A built is a tuple or a list, and what is asked of it.
+type built struct {
+	kind core.Sugar
+	want want
+}
+
+// A matched is a let with a pattern, and the type that it takes apart.
+type matched struct {
+	let *syntax.Let
+	t   *types.Type
+}
 
 // expanded derives the sugar e, at its own level.
 func (c *checker) expanded(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
@@ -25,6 +46,7 @@ func (c *checker) let(e *syntax.Let, w want) *kernel.Derivation {
 	}
 	if e.Binder.Pattern != nil {
 		t, d := c.infer(sugar.Bound(e))
+		c.assume(e.Binder, t)
 		if parts := e.Binder.Pattern.Binders; parts[len(parts)-1].Quantified {
 			t = types.Invalid // package scope has reported it
 		}
@@ -56,6 +78,7 @@ func (c *checker) data(level core.Level, e syntax.Expr, w want) *kernel.Derivati
 		w.t = c.notData(e, w)
 	}
 	w.inferred = false
+	put(&c.built, e.Span(), built{sugar.Of(e), w})
 	return c.expanded(level, e, w)
 }
 
@@ -92,7 +115,7 @@ func (c *checker) share(e *syntax.Let, w want) *kernel.Derivation {
 	rest := mu.Body.(*syntax.Command).Context
 	a := c.unknown()
 	cut := derive(kernel.Cut, a, gap(), nil)
-	put(&c.wants, c.info.Of(e.Binder.Name), want{component: &component{e.Bound, cut, w}})
+	put(&c.components, c.info.Of(e.Binder.Name), &component{e.Bound, cut, w})
 	c.assumeWant(mu.Binder, w)
 	cut.Premises[1] = c.contextAt(rest, want{t: a})
 	return derive(kernel.Mu, w.t, cut)
@@ -143,14 +166,18 @@ func (c *checker) takeApart(e *syntax.Let, t *types.Type, d *kernel.Derivation, 
 	}
 	call := *c.info.Expand(e).(*syntax.Apply)
 	call.Head = e.Binder.Name
-	c.assume(e.Binder, instance)
-	from := w.from
-	if k, _, _ := peel(instance); isQuantified(k) {
-		from.witness = e.Binder.Span()
+	lambda := call.Args[0].(*syntax.Lambda)
+	for i := range lambda.Binders {
+		put(&c.matched, from(lambda, i), matched{e, t})
 	}
-	put(&c.wants, c.info.Of(e.Binder.Name), want{from: from})
+	defer c.assume(e.Binder, c.Locals[c.info.Of(e.Binder.Name)])
+	c.assume(e.Binder, instance)
+	reason := w.from
+	if k, _, _ := peel(instance); isQuantified(k) {
+		reason.witness = e.Binder.Span()
+	}
+	put(&c.wants, c.info.Of(e.Binder.Name), want{from: reason})
 	whole := c.apply(core.LevelTerm, &call, w)
-	c.assume(e.Binder, t)
 	whole.Premises[0].Premises[0] = instantiation(kernel.ForallElim, instance, witnesses, d)
 	return whole
 }

@@ -98,7 +98,8 @@ func (c *checker) notTuple(e *syntax.Let, t *types.Type) *types.Type {
 func (c *checker) isTuple(t *types.Type, witness bool) bool {
 	k, result := c.consumer(t)
 	answer, ok := takesPair(k, witness)
-	return ok && !isUndecided(k) && !isArrow(answer) && !isArrow(result)
+	answer, result = types.Expose(answer), types.Expose(result)
+	return ok && !isUndecided(k) && result.Kind == types.KindFree && answer.Head == result.Head
 }
 
 // consumer returns the type that k has in a proof λk. … of t, and the type of the body.

@@ -20,8 +20,6 @@ type want struct {
 	inferred bool
 	// opened holds the eigenvariables of a signature, for λ@X to name again.
 	opened []*types.Symbol
-	// component is set for a variable that shares one, in place of all the rest.
-	component *component
 }
 
 // term derives Γ ⊢t e : w.t.
@@ -62,10 +60,8 @@ func (c *checker) termAt(level core.Level, e syntax.Expr, w want) *kernel.Deriva
 }
 
 func (c *checker) termRule(level core.Level, e syntax.Expr, w want) *kernel.Derivation {
-	if x, ok := e.(*syntax.Name); ok {
-		if entity := c.info.Of(x); entity != nil && entity.Invented && c.wants[entity].component != nil {
-			return c.sharedTerm(x, c.wants[entity].component, w)
-		}
+	if x, ok := e.(*syntax.Name); ok && c.components[c.info.Of(x)] != nil {
+		return c.sharedTerm(x, c.components[c.info.Of(x)], w)
 	}
 	if t, d := c.declaredTerm(level, e); t != nil {
 		c.record(e, Typing{Type: t, Expected: w.t})
