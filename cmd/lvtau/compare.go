@@ -48,7 +48,7 @@ for each strategy. Only the run by need counts for the exit status.`,
 }
 
 func (c *console) comparison(f *analysis.File, d analysis.Directive, comparison analysis.Comparison, format analysis.Format) {
-	c.tally(comparison.Rows[0].Result)
+	c.tally(d, comparison.Rows[0].Result)
 	if format == analysis.FormatLaTeX {
 		fmt.Fprint(c.out, visible(comparison.LaTeX()))
 		return

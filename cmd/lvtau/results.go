@@ -12,7 +12,7 @@ import (
 // result prints the outcome of a directive, and fails the command unless it is
 // a success.
 func (c *console) result(to *stream, f *analysis.File, d analysis.Directive, r analysis.Result) {
-	c.tally(r)
+	c.tally(d, r)
 	if c.json {
 		c.emit(resultObject(f, d, r))
 		return
@@ -21,9 +21,9 @@ func (c *console) result(to *stream, f *analysis.File, d analysis.Directive, r a
 	to.outcome(r)
 }
 
-// tally fails the command unless r is a success.
-func (c *console) tally(r analysis.Result) {
-	if !r.OK() {
+// tally fails the command unless r is a success, or d is meant to fail.
+func (c *console) tally(d analysis.Directive, r analysis.Result) {
+	if !r.OK() && !d.MayFail {
 		c.counts.failed++
 		c.fail(exitFailed)
 	}

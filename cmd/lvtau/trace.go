@@ -75,7 +75,7 @@ func (c *console) trace(ctx context.Context, f *analysis.File, runs []analysis.D
 		case c.json || format != analysis.FormatText && !r.OK():
 			c.result(c.err, f, d, r)
 		case !r.OK(): // the user has just seen the result's first line
-			c.tally(r)
+			c.tally(d, r)
 			c.err.details(r)
 		}
 	}

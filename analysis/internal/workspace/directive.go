@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"hash/maphash"
+	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
@@ -26,6 +27,7 @@ type Directive struct {
 	Span     Span
 	Expected Span // what follows ⇒; empty if there is none
 	Line     int  // where it starts, from 1
+	MayFail  bool // its block, in a literate file, is marked fails
 }
 
 // Directives lists f's directives in order, but for those under #fail.
@@ -40,6 +42,10 @@ func (f *File) Directives() (directives []Directive) {
 		}
 		directive := Directive{Verb: Verb(form.Verb), Span: f.Span(i, form.Span())}
 		directive.Line = f.lines().Line(directive.Span.Start)
+		if f.Markdown() != nil {
+			b, _ := f.Markdown().BlockAt(directive.Span.End)
+			directive.MayFail = slices.Contains(b.Words, "fails")
+		}
 		if form.Expected != nil {
 			directive.Expected = f.Span(i, form.Expected.Span())
 		}
