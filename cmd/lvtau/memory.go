@@ -9,7 +9,7 @@ import (
 
 // heapGoal is what the heap of the largest files is held under, so that the
 // process stays within 1 GiB.
-const heapGoal = 900 << 20
+const heapGoal = 780 << 20
 
 func init() {
 	if os.Getenv("GOGC") == "" {
@@ -24,7 +24,7 @@ func paceCollector(paced bool) {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	switch live := int(sample[0].Value.Uint64()); {
-	case live > heapGoal:
+	case live > 1<<30:
 		debug.SetGCPercent(40)
 	case live > heapGoal/3:
 		debug.SetGCPercent(max(min((heapGoal-live)*75/live, 100), 15))

@@ -14,36 +14,35 @@ import (
 // and leave a quarter for C and the machine's own heap. The parser and the
 // checker read the same figure, and refuse what would not fit.
 func init() {
-	if left := min(addressesLeft(), resourceLimit(syscall.RLIMIT_DATA), groupLimit(), physicalMemory()); left < math.MaxInt64 {
+	if left := min(mappingsLeft(), groupLimit(), physicalMemory()); left < math.MaxInt64 {
 		debug.SetMemoryLimit(min(max(left/4*3, 64<<20), debug.SetMemoryLimit(-1)))
 	}
 }
 
-// addressesLeft allows for the 1 GiB and more that Go has reserved before main
-// starts, which count under `ulimit -v`.
-func addressesLeft() int64 {
-	limit := resourceLimit(syscall.RLIMIT_AS)
-	if limit == math.MaxInt64 {
-		return limit
+// mappingsLeft is what `ulimit -v` and `ulimit -d` leave. Go has reserved over
+// 1 GiB of addresses before main starts, and takes more 64 MiB at a time.
+func mappingsLeft() int64 {
+	const arena = 64 << 20
+	var all, data, other int64 // pages
+	statm, _ := os.ReadFile("/proc/self/statm")
+	_, _ = fmt.Sscan(string(statm), &all, &other, &other, &other, &other, &data) // unknown ones stay 0
+	left := int64(math.MaxInt64)
+	for resource, used := range map[int]int64{syscall.RLIMIT_AS: all, syscall.RLIMIT_DATA: data} {
+		var limit syscall.Rlimit
+		if syscall.Getrlimit(resource, &limit) == nil && limit.Cur < math.MaxInt64 {
+			left = min(left, int64(limit.Cur)-used*int64(os.Getpagesize())-arena)
+		}
 	}
-	return limit - number("/proc/self/statm", 0)*int64(os.Getpagesize())
-}
-
-func resourceLimit(resource int) int64 {
-	var limit syscall.Rlimit
-	if err := syscall.Getrlimit(resource, &limit); err != nil {
-		return math.MaxInt64
-	}
-	return int64(min(limit.Cur, math.MaxInt64))
+	return left
 }
 
 // groupLimit is that of a container or a service: of its control group, and those above.
 func groupLimit() int64 {
-	limit := number("/sys/fs/cgroup/memory/memory.limit_in_bytes", math.MaxInt64)
+	limit := number("/sys/fs/cgroup/memory/memory.limit_in_bytes")
 	groups, _ := os.ReadFile("/proc/self/cgroup")
 	_, group, _ := strings.Cut(string(groups), "0::")
 	for group = path.Clean("/" + strings.TrimSpace(group)); ; group = path.Dir(group) {
-		limit = min(limit, number(path.Join("/sys/fs/cgroup", group, "memory.max"), math.MaxInt64))
+		limit = min(limit, number(path.Join("/sys/fs/cgroup", group, "memory.max")))
 		if group == "/" {
 			return limit
 		}
@@ -58,11 +57,11 @@ func physicalMemory() int64 {
 	return int64(info.Totalram) * int64(info.Unit)
 }
 
-// number returns the one that a file starts with.
-func number(file string, otherwise int64) (n int64) {
+// number returns the one that a file starts with, or the largest.
+func number(file string) (n int64) {
 	text, _ := os.ReadFile(file)
 	if _, err := fmt.Sscan(string(text), &n); err != nil {
-		return otherwise
+		return math.MaxInt64
 	}
 	return n
 }

@@ -21,3 +21,30 @@ func TestManyDeclarationsFitInTwoGiBOfAddresses(t *testing.T) {
 		t.Errorf("%v\n%.500s", err, out)
 	}
 }
+
+// Each of these ends in Go's own crash unless something stops it first.
+func TestWhatDoesNotFitEndsWithALimit(t *testing.T) {
+	terms := []string{"a"}
+	for i := range 19 {
+		terms = append(terms, "(f "+terms[i]+" "+terms[i]+")")
+	}
+	for name, directive := range map[string]string{
+		"a huge term": terms[19], "huge numerals": strings.Repeat("f (f 9999 9999) ", 500) + "a",
+		"a term whose types are huge": terms[18],
+	} {
+		command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau check -")
+		command.Stdin = strings.NewReader("atom X\nconst a : X\ndef f = λx y. x\ndef big = " + directive + "\n#check big\n#check nobody")
+		out, _ := command.CombinedOutput()
+		if text := string(out); !strings.Contains(text, "of memory that this process can use [limit]") || !strings.HasSuffix(text, "2 errors\n") {
+			t.Errorf("%s: %.500s", name, out)
+		}
+	}
+}
+
+func TestMillionsOfDirectivesFit(t *testing.T) {
+	command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau check -")
+	command.Stdin = strings.NewReader("atom X\nconst a : X\n" + strings.Repeat("#run a\n", 2_300_000))
+	if out, err := command.CombinedOutput(); err != nil || len(out) > 0 {
+		t.Errorf("%v\n%.500s", err, out)
+	}
+}

@@ -18,14 +18,14 @@ func Affords(bytes int, share float64) bool {
 		return true
 	}
 	fits := func() bool {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		return float64(live[0].Value.Uint64())+float64(bytes) <= share*float64(limit)
+		heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+		metrics.Read(heap)
+		return float64(heap[0].Value.Uint64())+float64(bytes) <= share*float64(limit)
 	}
 	if fits() {
 		return true
 	}
-	runtime.GC() // the figure is that of the last collection
+	runtime.GC() // some of it may be garbage
 	return fits()
 }
 

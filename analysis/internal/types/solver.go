@@ -77,7 +77,7 @@ func (s *Solver) spend(steps int) {
 // The rest is for the derivation's frozen copy, and the kernel.
 const (
 	memoryInterval = 100_000
-	solvingShare   = 0.6
+	solvingShare   = 0.55
 )
 
 // NewUnknown returns an unknown that may mention the eigenvariables of at most
