@@ -10,11 +10,12 @@ import (
 
 // isResult reports whether f is ?P(i) ≤ B for the result of the application that
 // made ?P, and not for some use of a hypothesis inside its arguments. The result
-// of a partial application, … → ?P(i), counts if B has as many arrows.
+// of a partial application, … → ?P(i), counts if B has as many arrows and a
+// known conclusion.
 func (f *fitting) isResult() bool {
-	result, _ := conclusions(f.actual, f.want.t)
+	result, goal := conclusions(f.actual, f.want.t)
 	p := head(result)
-	return p != nil && len(p.Params) > 0 && (f.isContext || f.at.Span().Covers(p.Origin))
+	return p != nil && len(p.Params) > 0 && (isUnknown(f.actual) || !isUnknown(goal)) && (f.isContext || f.at.Span().Covers(p.Origin))
 }
 
 // conclusions strips a and b of as many premises as both have.
@@ -118,5 +119,8 @@ func (c *checker) takeFromGoal(k *constraint, a, b *types.Type) bool {
 		return false
 	}
 	set(c, &c.guessed, p, true)
+	if head(k.unknown) == p { // the two sides met without deciding it
+		c.resume(k, true)
+	}
 	return true
 }
