@@ -77,6 +77,13 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		headline = fmt.Sprintf("expected `%s`, found the %v %s, which does not have that type", p.Print(whole.want.t), whole.kind, c.quoteTuple(at))
 		w = whole.want
 	}
+	if guess := w.from.predicate; c.guessed[guess] {
+		if c.misfits[guess] { // the predicate, and so the first error, may be the cause
+			c.failures++
+			return
+		}
+		set(c, &c.misfits, guess, true)
+	}
 	if whole, inNumeral := c.numerals[at]; inNumeral { // the user never wrote its parts
 		headline = fmt.Sprintf("expected `%s`, found the numeral %s, which does not have that type", p.Print(whole.t), c.quote(at))
 		headline += failure.Explain(p)

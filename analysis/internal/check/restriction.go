@@ -21,6 +21,10 @@ func (c *checker) notBelow(f fitting, failure *types.Failure) {
 		c.failures++
 		return
 	}
+	if w, ok := c.openedTwice(f); ok {
+		c.notGeneralised(w, nil)
+		return
+	}
 	if f.isValue || !isQuantified(f.want.t) || !c.wouldGeneralise(f) {
 		c.mismatch(f, failure)
 		return
@@ -29,6 +33,32 @@ func (c *checker) notBelow(f fitting, failure *types.Failure) {
 		f.want.outer = f.at
 	}
 	c.notGeneralised(f.want, &f)
+}
+
+// noteUnderMu remembers the written ∀s that a λ opens, if a μ has passed them inwards.
+func (c *checker) noteUnderMu(w want, eigens []*types.Symbol) {
+	if w.outer != nil {
+		for _, x := range eigens[:min(countVisible(w.t), len(eigens))] {
+			put(&c.underMu, x, w)
+		}
+	}
+}
+
+// openedTwice reports whether the sides of f have two variables for one ∀ of a μ,
+// and returns what the μ is asked for. Generalising the μ would have made one.
+func (c *checker) openedTwice(f fitting) (w want, found bool) {
+	if len(c.underMu) == 0 {
+		return want{}, false
+	}
+	var wanted []*types.Symbol
+	new(types.Variables).Visit(f.want.t, func(x *types.Symbol) { wanted = append(wanted, x) })
+	new(types.Variables).Visit(f.actual, func(x *types.Symbol) {
+		if v, ok := c.underMu[x]; ok && !slices.Contains(wanted, x) &&
+			slices.ContainsFunc(wanted, func(y *types.Symbol) bool { return y.Name == x.Name && c.underMu[y].outer == v.outer }) {
+			w, found = v, true
+		}
+	})
+	return w, found
 }
 
 // wouldGeneralise reports whether f would hold if any unknown could become the
