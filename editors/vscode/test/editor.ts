@@ -29,7 +29,9 @@ describe('VS Code', () => {
           const path = `dist/failures/${group}-${name.replace(/\W+/g, '-')}.png`;
           await vscode.page.screenshot({ path });
           t.diagnostic(`the window is in ${path}`);
-          await vscode.press('Escape'); // or what it left open would fail the next test too
+          // What it left open would fail the next test too.
+          await vscode.press('Escape');
+          await vscode.command('View: Close All Editors');
           throw error;
         }
       });

@@ -130,6 +130,14 @@ export class Workbench {
     });
   }
 
+  /** Leaves the sequent panel alone beside the open file, which must have a directive. */
+  async onlySequent(): Promise<Locator> {
+    await this.lens('Run').waitFor(); // by now a panel that opens by itself has done so
+    await this.command('View: Close Editors in Other Groups');
+    await this.command('lvtau: Toggle the Sequent Panel');
+    return this.panel('sequent');
+  }
+
   /** Clicks something in a panel that sends the focus to an editor. */
   async follow(link: Locator): Promise<void> {
     await link.evaluate(() => window.focus());

@@ -91,15 +91,14 @@ export const editing: Suite = {
 
   async 'a virtual document has sequents'(vscode) {
     await vscode.open('basics.lvt');
-    await vscode.command('View: Close Editors in Other Groups');
-    await vscode.command('lvtau: Toggle the Sequent Panel');
+    await vscode.onlySequent();
     await vscode.command('File: Compare Active File with Saved');
     const saved = vscode.page.locator('.monaco-diff-editor .editor.original');
     await saved.click();
     await saved.locator('.monaco-editor.focused').waitFor();
     await vscode.press('Control+Home', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'End', 'ArrowLeft');
     await reads((await vscode.panel('sequent')).locator('.conclusion'), '⊢V x : X');
-    await vscode.command('View: Close Editor');
+    await vscode.command('View: Close All Editors');
   },
 
   async 'Greek letters are not flagged as ambiguous'(vscode) {

@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import type { Locator } from 'playwright-core';
 import type { Suite } from '../editor';
 import { eventually, reads } from '../wait';
 import type { Workbench } from '../workbench';
 
-async function preview(vscode: Workbench): Promise<Locator> {
-  await vscode.command('View: Close Editors in Other Groups');
+/** The HTML of the preview. Its page cannot show it here, since its script comes through the service worker. */
+async function preview(vscode: Workbench): Promise<string> {
   await vscode.command('Markdown: Open Preview to the Side');
+  const attribute = 'data-initial-md-content';
   return eventually(async () => {
-    for (const frame of vscode.page.frames()) if (await frame.locator('.markdown-body h1').count()) return frame.locator('.markdown-body');
+    for (const frame of vscode.page.frames()) {
+      const carrier = frame.locator(`[${attribute}]`);
+      if (await carrier.count()) return (await carrier.getAttribute(attribute)) ?? '';
+    }
     throw new Error('no preview is open');
   });
 }
@@ -19,9 +22,7 @@ export const literate: Suite = {
   async 'a block is coloured in any Markdown file, and in its preview'(vscode) {
     await vscode.open('plain.md');
     await vscode.editor.locator('.view-line span span', { hasText: /^def$/ }).waitFor();
-    const page = await preview(vscode);
-    await reads(page.locator('.hljs-keyword'), 'def', 'λ');
-    await reads(page.locator('.hljs-comment'), '-- <img src=x>');
+    assert.match(await preview(vscode), /"hljs-keyword">def<.*"hljs-keyword">λ<.*"hljs-comment">-- &lt;img src=x&gt;</);
     await vscode.command('View: Close All Editors');
   },
 
@@ -29,6 +30,7 @@ export const literate: Suite = {
     const text = readFileSync('test/workspace/notes.lvt.md', 'utf8');
     await vscode.open('notes.lvt.md');
     await vscode.status('Markdown').waitFor();
+    await vscode.lens('Run').waitFor();
     await vscode.command('View: Close Editors in Other Groups');
     await vscode.goTo(11, 13);
     await vscode.press('Control+Shift+Enter');

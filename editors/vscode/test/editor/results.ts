@@ -70,9 +70,7 @@ export const results: Suite = {
 
   async 'panels come back after a reload'(vscode) {
     await vscode.open('strategies.lvt');
-    await vscode.command('View: Close Editors in Other Groups');
-    await vscode.command('lvtau: Toggle the Sequent Panel');
-    await vscode.panel('sequent');
+    await vscode.onlySequent();
     await vscode.lens('Compare').click();
     await vscode.panel('comparison');
     await vscode.lens('Trace').click();
