@@ -31,7 +31,22 @@ func (f *File) Title(span Span) string { return exec.Title(f.inner(), span) }
 // Derive draws the typing derivation of the declaration at offset. Unless lifts
 // is set, it leaves out the rules ↑V, ↑t, ↑E and ↑e.
 func (f *File) Derive(offset int, format Format, lifts bool) (string, error) {
-	return exec.Derive(f.inner(), offset, format, lifts)
+	d, err := f.Derivation(offset, DeriveOptions{Format: format, Lifts: lifts})
+	return d.Content, err
+}
+
+// DeriveOptions say how to draw a derivation. The zero value is the paper's rules, as text.
+type DeriveOptions = exec.DeriveOptions
+
+// A Derivation is a drawn typing derivation.
+type Derivation = exec.Derivation
+
+// A DerivationNode is a conclusion, with its place in the source.
+type DerivationNode = exec.DerivationNode
+
+// Derivation is Derive in any view, and also says where each conclusion comes from.
+func (f *File) Derivation(offset int, o DeriveOptions) (Derivation, error) {
+	return exec.Derive(f.inner(), offset, o)
 }
 
 // Derivable reports whether the declaration at offset is of a kind that has a

@@ -25,27 +25,36 @@ def em' : ∀A_ x. (A_ → P(x)) ∨ ¬(A_ → P(x)) = λl r. catch α''. r (λx
 #run (em' : ∀A x. (A → P(x)) ∨ ¬(A → P(x))) (λ_. é) (λ_. ?rest_1)
 #check (λ` + strings.Repeat("中", 500) + ` a b c d e f g h i j k l m n o p q r s t u v w x y z. ` + strings.Repeat("中", 500) + `)
 #check 40
+#check λxᵢ₊₁ aⁿ ç ą ệ xʺ v⃗ oͣ z̵̀́̂̃̄̆̇. (xᵢ₊₁ aⁿ, [ç, ą], λ(p, q). (p : 1 + 2 × 3 ≢ 0))
 `
 
-func documentsOf(t *testing.T, f *File, format Format) (documents []string) {
+func tracesOf(t *testing.T, f *File, format Format, view View) string {
 	var traces strings.Builder
 	w := f.NewTraceWriter(&traces, format)
 	for _, d := range f.Directives() {
 		if d.Verb == Run {
-			w.Write(t.Context(), d, TraceOptions{})
+			w.Write(t.Context(), d, TraceOptions{View: view})
 		}
 	}
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
-	documents = append(documents, traces.String())
+	return traces.String()
+}
+
+func documentsOf(t *testing.T, f *File, format Format) (documents []string) {
+	documents = append(documents, tracesOf(t, f, format, ViewMachine), tracesOf(t, f, format, ViewSource))
 
 	for i, span := range f.Declarations()[3:] {
 		derivation, err := f.Derive(span.Start, format, i%2 == 1)
 		if err != nil {
 			t.Fatalf("%s: %v: %v", f.Title(span), err, errorsOf(f))
 		}
-		documents = append(documents, derivation)
+		reading, err := f.Derivation(span.Start, DeriveOptions{Format: format, View: []View{ViewSource, ViewLogic}[i%2]})
+		if err != nil {
+			t.Fatal(err)
+		}
+		documents = append(documents, derivation, reading.Content)
 	}
 	return documents
 }
@@ -75,7 +84,7 @@ func TestLaTeXCompiles(t *testing.T) {
 // they nest.
 func depthOf(t *testing.T, page string) (deepest int) {
 	t.Helper()
-	const ours = " html head meta title style body p h1 h2 span code table tr td th mark ins var section div details summary sub sup a ul li "
+	const ours = " html head meta title style body p h1 h2 span code table tr td th mark ins var section div details summary sub sup a ul li caption "
 	decoder := xml.NewDecoder(strings.NewReader(page))
 	decoder.Strict, decoder.AutoClose = false, xml.HTMLAutoClose
 	for depth := 0; ; {

@@ -103,7 +103,11 @@ func TestShownTermsExpandToTheMachines(t *testing.T) {
 	seen := map[string]bool{}
 	check := func(text string, term core.Term) {
 		if !seen[text] && core.NameOf(term) == nil {
-			if seen[text] = true; !core.Equal(expansion(t, text, term), term) {
+			spelling := map[*core.Name]*core.Name{}
+			for _, n := range core.Free(term) {
+				spelling[n] = &core.Name{Text: n.InSource()}
+			}
+			if term, seen[text] = core.Rename(term, spelling), true; !core.Equal(expansion(t, text, term), term) {
 				t.Errorf("%s does not stand for %s", text, core.Print(term))
 			}
 		}
@@ -125,7 +129,7 @@ func TestShownTermsExpandToTheMachines(t *testing.T) {
 				for _, row := range shown[m.Steps] {
 					for _, b := range l.Store {
 						// The library's own μs are shown with one more: see package sugared.
-						if b.Name.Text == row.Name && b.Term != nil && strings.Contains(row.Term, "μ") == strings.Contains(sugared.String(b.Term, 0), "μ") {
+						if b.Name.InSource() == row.Name && b.Term != nil && strings.Contains(row.Term, "μ") == strings.Contains(sugared.String(b.Term, 0), "μ") {
 							check(row.Term, b.Term)
 						}
 					}

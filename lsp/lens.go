@@ -1,7 +1,10 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
+	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -11,6 +14,9 @@ import (
 // maxFullyLensed is how many of a file's directives get all their lenses, since
 // they are sent whole after each edit. The rest get the first, and keep their actions.
 const maxFullyLensed = 10_000
+
+// maxLensedDefinitions is how many of a file's definitions get a lens. The rest keep their action.
+const maxLensedDefinitions = 1000
 
 func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	f, err := r.open(ctx, p.TextDocument.URI)
@@ -33,7 +39,22 @@ func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]
 			})
 		}
 	}
+	out = append(out, f.definitionLenses()...)
+	slices.SortStableFunc(out, func(a, b protocol.CodeLens) int { return cmp.Compare(a.Range.Start.Line, b.Range.Start.Line) })
 	return out, nil
+}
+
+func (f *file) definitionLenses() (lenses []protocol.CodeLens) {
+	const keyword = "def"
+	for _, span := range f.Declarations() {
+		if len(lenses) < maxLensedDefinitions && strings.HasPrefix(f.source(span), keyword) && f.Derivable(span.Start) {
+			lenses = append(lenses, protocol.CodeLens{
+				Range:   f.rangeOf(analysis.Span{Start: span.Start, End: span.Start + len(keyword)}),
+				Command: protocol.Command{Title: deriveLens.title, Command: deriveLens.command, Arguments: []protocol.LSPAny{raw(f.targetOf(span))}},
+			})
+		}
+	}
+	return lenses
 }
 
 func (f *file) lensesOf(d analysis.Directive) []*lens {
@@ -50,8 +71,7 @@ func (f *file) lensesOf(d analysis.Directive) []*lens {
 	return offered
 }
 
-// lensActions offers the lenses of the declaration at the cursor. A lens over
-// every definition would be clutter, so their derivations are only here.
+// lensActions offers the lenses of the declaration at the cursor.
 func lensActions(_ context.Context, _ *request, f *file, selection analysis.Span) []protocol.CodeAction {
 	span, ok := f.declarationAt(selection.Start)
 	if !ok {

@@ -25,3 +25,21 @@ func TestStepperInTheSourceView(t *testing.T) {
 	refusing := e.click(e.lensesOn(u, 4)[1]).Stepper
 	e.refused(e.begin("lvtau/step", object{"stepper": refusing, "strategy": "name"}), requestFailed)
 }
+
+func TestDerivationOfADefinition(t *testing.T) {
+	e := start(t, richClient, `{"views": ["derivation"]}`)
+	const u = "untitled:1"
+	e.open(u, prelude+"def apply = λf x. f x\n")
+	lenses := e.lensesOn(u, 2)
+	if len(lenses) != 1 || lenses[0].Command != "lvtau.derive" {
+		t.Fatalf("the lenses are %+v", lenses)
+	}
+	params := object{"target": lenses[0].Arguments[0], "view": "derivation", "format": "text", "reading": "logic", "width": 60}
+	reply := ask[renderReply](e, "lvtau/render", params)
+	contains(t, reply.Content, "A → B, A ⊢ B")
+	if n := reply.Nodes[2]; n.Location.Range != between(2, 18, 2, 21) || n.Range.Start.Line != 3 {
+		t.Errorf("the node is %+v, at %+v of\n%s", n, n.Range, reply.Content)
+	}
+	params["reading"] = "poetry"
+	e.refused(e.begin("lvtau/render", params), requestFailed)
+}

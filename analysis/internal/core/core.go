@@ -13,6 +13,17 @@ package core
 type Name struct {
 	Text     string
 	Invented bool // by the expansion of some sugar
+
+	// Written, if set, is the spelling of a user's α in a run, without counting the invented ones.
+	Written string
+}
+
+// InSource returns the spelling of n in a view that shows no invented co-variable.
+func (n *Name) InSource() string {
+	if n.Written != "" {
+		return n.Written
+	}
+	return n.Text
 }
 
 // A Site is the source that a phrase came from: a span of one of the

@@ -104,9 +104,7 @@ func (b *builder) cases(s *Shape, k core.Term) []core.Term {
 		step := lambda2("r", "m", func(r, m term) term {
 			return apply(r, lambda2("f", "x", func(f, x term) term { return apply(f, apply(m, f, x)) }))
 		})
-		zero := lambda2("f", "x", func(_, x term) term { return x })
-		zero.(*core.Lambda).From.Sugar = core.Numeral
-		return []term{step, k, zero}
+		return []term{step, k, as(core.Numeral, lambda2("f", "x", func(_, x term) term { return x }))}
 	case boolean:
 		return []term{
 			give(lambda2("t", "f", func(t, _ term) term { return t })),
@@ -116,7 +114,7 @@ func (b *builder) cases(s *Shape, k core.Term) []core.Term {
 		return []term{lambda2("x", "y", func(x, y term) term {
 			return b.read(s.left, x, "x'", func(x term) term {
 				return b.read(s.right, y, "y'", func(y term) term {
-					return apply(k, lambda1("p", func(p term) term { return apply(p, x, y) }))
+					return apply(k, as(core.Tuple, lambda1("p", func(p term) term { return apply(p, x, y) })))
 				})
 			})
 		})}
@@ -143,10 +141,16 @@ func (b *builder) cases(s *Shape, k core.Term) []core.Term {
 				})
 			})
 		})
-		return []term{give(lambda2("n", "c", func(n, _ term) term { return n })), step, k}
+		return []term{give(as(core.List, lambda2("n", "c", func(n, _ term) term { return n }))), step, k}
 	case opaque:
 	}
 	panic("data: an opaque value has no cases")
+}
+
+// as tells views which sugar a λ is the expansion of.
+func as(sugar core.Sugar, lambda core.Term) core.Term {
+	lambda.(*core.Lambda).From.Sugar = sugar
+	return lambda
 }
 
 func lambda1(name string, body func(core.Term) core.Term) core.Term {

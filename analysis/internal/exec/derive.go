@@ -5,21 +5,76 @@ import (
 	"fmt"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/deduction"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/render"
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
-// Derive draws the typing derivation of the declaration at offset. Unless lifts
-// is set, it leaves out the rules ↑V, ↑t, ↑E and ↑e.
-func Derive(f *workspace.File, offset int, format Format, lifts bool) (string, error) {
+// DeriveOptions say how to draw a derivation. The zero value is the paper's rules, as text.
+type DeriveOptions struct {
+	Format Format
+	View   View
+	Lifts  bool // in ViewMachine, show the rules ↑V, ↑t, ↑E and ↑e
+	Width  int  // of the other views in text and HTML, in characters; 0 is 100
+}
+
+// A Derivation is a drawn typing derivation.
+type Derivation struct {
+	Content string
+	Nodes   []DerivationNode // in text and HTML, where a conclusion has its index as data-node
+}
+
+// A DerivationNode is a conclusion.
+type DerivationNode struct {
+	Source workspace.Span // the phrase that it types, or the nearest around it that is no name
+	Text   workspace.Span // where it stands in a Content that is text
+}
+
+// Derive draws the typing derivation of the declaration at offset.
+func Derive(f *workspace.File, offset int, o DeriveOptions) (Derivation, error) {
 	p, d, err := derivationOf(f, offset)
 	if err != nil {
-		return "", err
+		return Derivation{}, err
 	}
 	i := f.Syntax().DeclAt(offset)
-	return render.Derivation(renderer(format), heading(f, f.Span(i, f.Syntax().Decls[i].Form.Span())), p, d, f.FormulaScope(i), lifts), nil
+	format, whole := renderer(o.Format), f.Span(i, f.Syntax().Decls[i].Form.Span())
+	var document *render.Document
+	switch o.View {
+	case "", ViewMachine:
+		document = render.Derivation(format, heading(f, whole), p, d, o.Lifts, f.TypePrinter(i))
+	case ViewSource, ViewLogic:
+		rules, width := render.ProofRoom(format, o.Width)
+		reading := deduction.Options{Logic: o.View == ViewLogic, Width: width, Rules: rules, Printer: f.TypePrinter(i), Library: modulesOf(f, offset)}
+		document = render.DrawProof(format, heading(f, whole), deduction.Read(p, d, reading), width)
+	default:
+		return Derivation{}, fmt.Errorf("a derivation has no view `%s`: it has `%s`, `%s` and `%s`", o.View, ViewMachine, ViewSource, ViewLogic)
+	}
+	drawn := Derivation{Content: document.String()}
+	for _, n := range document.Nodes {
+		node := DerivationNode{whole, workspace.Span{Start: n.Start, End: n.End}}
+		if n.Site != (core.Site{}) { // it counts from the start of the declaration
+			node.Source = f.Span(i, source.Span{Start: int(n.Site.Start), End: int(n.Site.End)})
+		}
+		drawn.Nodes = append(drawn.Nodes, node)
+	}
+	return drawn, nil
+}
+
+// modulesOf returns the standard module, if any, of each name that a declaration uses.
+func modulesOf(f *workspace.File, offset int) map[*core.Name]string {
+	modules := map[*core.Name]string{}
+	for _, use := range f.AnalysisAt(offset).Info.Uses {
+		if use.Entity == nil {
+			continue
+		}
+		if home, ok := f.Find(use.Entity); ok {
+			modules[&use.Entity.Name] = home.File.Module()
+		}
+	}
+	return modules
 }
 
 // Derivable reports whether the declaration at offset is of a kind that has a

@@ -43,7 +43,7 @@ func (s *Stepper) drawEvent(r *steppedRun) State {
 	rows := func(bindings []reading.Binding) (drawn []Binding) {
 		for _, b := range bindings {
 			drawn = append(drawn, Binding{
-				Name: b.Name.Text, Segments: segments(b.Value, nil, shown), Means: segments(b.Means, nil, shown),
+				Name: b.Name.InSource(), Segments: segments(b.Value, nil, shown), Means: segments(b.Means, nil, shown),
 				Location: s.location(b.Site), Change: b.Change,
 			})
 		}

@@ -212,7 +212,7 @@ func segments(tokens []render.Token, redex *workspace.Location, shown map[*core.
 			s.Marks = append(s.Marks, string(token.Kind))
 		}
 		if shown[token.Name] && token.Text != "_" {
-			s.Binding = token.Name.Text
+			s.Binding = token.Text
 		}
 		all = append(all, s)
 	}

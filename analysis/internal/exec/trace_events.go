@@ -87,7 +87,7 @@ func traceEvents(ctx context.Context, f *workspace.File, d workspace.Directive, 
 
 func namedTerms(bindings []reading.Binding) (all []NamedTerm) {
 	for _, b := range bindings {
-		all = append(all, NamedTerm{b.Name.Text, render.Plain(b.Value)})
+		all = append(all, NamedTerm{b.Name.InSource(), render.Plain(b.Value)})
 	}
 	return all
 }
@@ -115,7 +115,7 @@ func (row eventRow) where(full bool) (shown [][]render.Token) {
 }
 
 func equation(b reading.Binding, sign string) []render.Token {
-	tokens := slices.Concat([]render.Token{{Text: b.Name.Text, Kind: b.Kind}, {Text: sign}}, b.Value)
+	tokens := slices.Concat([]render.Token{{Text: b.Name.InSource(), Kind: b.Kind}, {Text: sign}}, b.Value)
 	if b.Means != nil {
 		tokens = slices.Concat(tokens, []render.Token{{Text: " = "}}, b.Means)
 	}

@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/notation"
 )
 
 // names renames binders apart. Each gets a new Name as it enters the store,
@@ -11,29 +12,37 @@ import (
 // that one text means one binding throughout a run.
 type names struct {
 	source     map[string]bool     // every text in the program; never changes
+	written    map[string]bool     // those of them that the user wrote; never changes
 	free       map[*core.Name]bool // its constants and assumptions; never changes
 	used       map[string]bool     // those of them that are constants or have entered the store
 	subscripts core.Subscripts
 	waiting    map[int64]bool // the frames that were never entered, by their Forced
+	alphas     int            // the last subscript of a name that the user has spelled α, plus one
 	copied     int64          // how many phrases Restore has renamed
 }
 
 // start returns l with the names that it prints with, and enters its store.
 func (n *names) start(l *core.Closure) *core.Closure {
-	*n = names{map[string]bool{}, map[*core.Name]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}, 0}
+	*n = names{map[string]bool{}, map[string]bool{}, map[*core.Name]bool{}, map[string]bool{}, core.Subscripts{}, map[int64]bool{}, 0, 0}
 	spelling := core.Respell(l)
 	for _, constant := range core.Free(l) {
 		delete(spelling, constant)
 		n.free[constant], n.used[constant.Text] = true, true
 	}
+	for old, respelled := range spelling {
+		respelled.Invented = old.Invented
+	}
 	l = core.Rename(l, spelling)
-	note := func(name *core.Name) { n.source[name.Text] = true }
+	note := func(name *core.Name) {
+		n.source[name.Text] = true
+		n.written[name.Text] = n.written[name.Text] || !name.Invented
+	}
 	core.Walker{Bind: note, Unbind: note, Use: note}.Walk(l)
 	return core.Rename(l, n.renew(map[*core.Name]*core.Name{}, l.Store))
 }
 
 func (n *names) clone() names {
-	return names{n.source, n.free, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting), n.copied}
+	return names{n.source, n.written, n.free, maps.Clone(n.used), maps.Clone(n.subscripts), maps.Clone(n.waiting), n.alphas, n.copied}
 }
 
 func (n *names) fresh(old *core.Name) *core.Name {
@@ -45,7 +54,31 @@ func (n *names) fresh(old *core.Name) *core.Name {
 	default:
 		text = n.subscripts.Next(text, func(s string) bool { return n.source[s] })
 	}
-	return &core.Name{Text: text}
+	name := &core.Name{Text: text, Invented: old.Invented}
+	if !old.Invented && (old.Text == "α" || old.Written != "") {
+		name.Written = n.nextAlpha()
+	}
+	return name
+}
+
+// nextAlpha numbers the user's α apart from that of each application, which the
+// source view does not show.
+func (n *names) nextAlpha() string {
+	for {
+		text := notation.Subscript("α", n.alphas)
+		if n.alphas++; text == "α" && !n.constantAlpha() || !n.written[text] {
+			return text
+		}
+	}
+}
+
+func (n *names) constantAlpha() bool {
+	for name := range n.free {
+		if name.Text == "α" {
+			return true
+		}
+	}
+	return false
 }
 
 // renew adds a fresh name for each binding of tau to the renaming.

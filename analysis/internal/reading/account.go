@@ -2,6 +2,7 @@ package reading
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -34,7 +35,7 @@ func (r *Run) Account(m *machine.Machine) string {
 		if m.Strategy == machine.Name {
 			return fmt.Sprintf("%s is needed, so its thunk is evaluated. By name, the value will not be kept.", needed(ev, ","))
 		}
-		return fmt.Sprintf("%s is needed, so its thunk is forced.", needed(ev, ","))
+		return fmt.Sprintf("%s is needed, so its thunk is forced, in `[%s := …]`.", needed(ev, ","), ev.Name.InSource())
 	case machine.Share:
 		return fmt.Sprintf("%s gets the value %s, which all its uses share.", name(ev.Name), r.quote(ev.Term))
 	case machine.Capture:
@@ -93,17 +94,21 @@ func needed(ev machine.Event, closing string) string {
 
 func (r *Run) jump(m *machine.Machine) string {
 	ev := m.Event
-	if _, ok := ev.Target.(*core.CoVar); !ok {
-		return fmt.Sprintf("A jump to %s drops %s.", r.quote(ev.Target), r.context(m, &core.CoVar{Alpha: ev.Name}))
+	text := "The run jumps to " + r.quote(ev.Target)
+	if ev.Result == 0 {
+		text = fmt.Sprintf("%s is thrown to %s", r.quote(ev.Term), r.quote(ev.Target))
 	}
 	left, entered := r.context(m, &core.CoVar{Alpha: ev.Name}), r.context(m, ev.Target)
-	switch left {
-	case entered:
-		return fmt.Sprintf("A jump to %s goes on in %s.", r.quote(ev.Target), entered)
-	case emptyContext:
-		return fmt.Sprintf("A jump to %s goes back to %s.", r.quote(ev.Target), entered)
+	if _, ok := ev.Target.(*core.CoVar); ok {
+		text += ", which is " + entered
 	}
-	return fmt.Sprintf("A jump to %s drops %s, and goes on in %s.", r.quote(ev.Target), left, entered)
+	switch {
+	case left == emptyContext || left == entered && !strings.Contains(left, "…"):
+		return text + "."
+	case strings.Contains(left, "…"):
+		left = "the context around it"
+	}
+	return text + ". That drops " + left + "."
 }
 
 func (r *Run) secondEntry(ev machine.Event) string {
@@ -141,7 +146,7 @@ func (r *Run) quote(phrase core.Phrase) string {
 	return "`" + render.Plain(p.Take()) + "`"
 }
 
-func name(n *core.Name) string { return "`" + n.Text + "`" }
+func name(n *core.Name) string { return "`" + n.InSource() + "`" }
 
 // list words the first few items.
 func list[T any](items []T, word func(T) string) string {

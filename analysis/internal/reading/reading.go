@@ -75,12 +75,12 @@ type Binding struct {
 	Name   *core.Name
 	Kind   render.Kind // of the name
 	Value  []render.Token
-	Means  []render.Token // if Value is a variable that stands for another: the last of that chain
+	Means  []render.Token // where a chain of variables ends, or the number that a chain of successors is
 	Site   core.Site
 	Change string // "added", "updated" or "copied", if the last event did that
 }
 
-// Definitions returns those that the run starts with.
+// Definitions returns those that the run starts with: the user's, the library's, and those of #eval.
 func (r *Run) Definitions(width int) []Binding {
 	all := make([]Binding, len(r.definitions))
 	for i, b := range r.definitions {
@@ -88,6 +88,16 @@ func (r *Run) Definitions(width int) []Binding {
 		p.Term(b.Term, sugared.Open)
 		all[i] = Binding{Name: b.Name, Kind: render.Variable, Value: p.Take(), Site: core.OriginOf(b.Term).Site}
 	}
+	rank := func(b Binding) int {
+		switch {
+		case b.Site == core.Site{}:
+			return 2
+		case r.notation.InLibrary(b.Site):
+			return 1
+		}
+		return 0
+	}
+	slices.SortStableFunc(all, func(a, b Binding) int { return rank(a) - rank(b) })
 	return all
 }
 
@@ -119,102 +129,4 @@ func (r *Run) State(m *machine.Machine, size Size) State {
 func isLet(e core.Context) bool {
 	_, ok := e.(*core.MuTilde)
 	return ok
-}
-
-// changes says what m's event did to the store.
-func changes(m *machine.Machine) map[*core.Name]string {
-	ev, changed := m.Event, map[*core.Name]string{}
-	switch ev.Kind {
-	case machine.Call, machine.Match, machine.Bind:
-		for _, b := range ev.Bound {
-			changed[b.Name] = "added"
-		}
-	case machine.Capture, machine.Jump:
-		changed[ev.Name] = "added"
-	case machine.Share, machine.Overwrite:
-		changed[ev.Name] = "updated"
-	case machine.SecondEntry:
-		for _, b := range ev.Bound {
-			changed[b.Name] = "copied"
-		}
-	case machine.Force, machine.Fetch:
-	}
-	return changed
-}
-
-// bindings reads what the mentions lead to, breadth first. It leaves out the
-// definitions that are still as they were written.
-func (r *Run) bindings(queue []mention, changed map[*core.Name]string, size Size) (rows []Binding, more bool) {
-	seen := map[*core.Name]bool{}
-	for i := 0; i < len(queue); i++ {
-		b, in := queue[i].in.find(queue[i].name)
-		if in == nil || seen[b.Name] || r.isDefinition(b) {
-			continue
-		}
-		if size.Rows > 0 && len(rows) >= size.Rows && changed[b.Name] == "" {
-			more = true
-			continue
-		}
-		seen[b.Name] = true
-		row, value := Binding{Name: b.Name, Kind: render.CoVariable, Change: changed[b.Name]}, r.newTerm(size.Binding)
-		if b.Term != nil {
-			value.focus(b.Term, in)
-			row.Kind, row.Site, row.Means = render.Variable, core.OriginOf(b.Term).Site, r.meaning(b.Term, in, size.Binding)
-		} else {
-			value.hole(b.Context, in)
-		}
-		row.Value = value.tokens()
-		rows, queue = append(rows, row), append(queue, value.mentions...)
-	}
-	slices.SortStableFunc(rows, func(a, b Binding) int { return cmp.Compare(min(len(b.Change), 1), min(len(a.Change), 1)) })
-	return rows, more
-}
-
-func (r *Run) isDefinition(b core.Binding) bool { return b.Term != nil && r.defined[b.Name] == b.Term }
-
-// meaning follows a variable that stands for another, as far as a definition or
-// a term that is no variable. It is nil if there is nothing to follow.
-func (r *Run) meaning(t core.Term, in *scope, width int) []render.Token {
-	first := t
-	for x, ok := t.(*core.Var); ok; x, ok = t.(*core.Var) {
-		b, home := in.find(x.X)
-		if home == nil || r.defined[b.Name] != nil {
-			break
-		}
-		t, in = b.Term, home
-	}
-	if t == first {
-		return nil
-	}
-	p := r.printer(width)
-	p.Term(t, sugared.Open)
-	return p.Take()
-}
-
-// A scope is the store of a state, or that of a frame with those around it.
-type scope struct {
-	outer  *scope
-	forced *core.Name // the x of the frame
-	tau    core.Store
-	places map[*core.Name]int // made on first use
-}
-
-func newScope(outer *scope, forced *core.Name, tau core.Store) *scope {
-	return &scope{outer: outer, forced: forced, tau: tau}
-}
-
-// find returns the binding of n and its scope, which is nil if it has none.
-func (s *scope) find(n *core.Name) (core.Binding, *scope) {
-	for ; s != nil && s.forced != n; s = s.outer {
-		if s.places == nil {
-			s.places = make(map[*core.Name]int, len(s.tau))
-			for i, b := range s.tau {
-				s.places[b.Name] = i
-			}
-		}
-		if i, ok := s.places[n]; ok {
-			return s.tau[i], s
-		}
-	}
-	return core.Binding{}, nil
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
@@ -24,6 +25,7 @@ type inference struct {
 	phrase     []Token
 	formula    string // empty for a command or a closure
 	premises   []*inference
+	site       core.Site
 
 	cutShort bool // the premises were left out
 	see      int  // if not 0, this only stands for the part of that number
@@ -42,16 +44,17 @@ type deriver struct {
 	drawing
 	lifts    bool
 	room     room // its rules are counted down
-	printer  types.Printer
+	printer  *types.Printer
+	site     core.Site // of the nearest phrase that has one
 	formulas map[*types.Type]string
 	named    map[longFormula]string
 	names    core.Subscripts
 	unlisted map[*core.Name]bool // free names that are not yet in definitions
 }
 
-func draw(p core.Phrase, d *kernel.Derivation, scope types.Scope, lifts bool, room room) drawing {
+func draw(p core.Phrase, d *kernel.Derivation, lifts bool, printer *types.Printer, room room) drawing {
 	w := &deriver{
-		lifts: lifts, room: room, printer: types.Printer{Scope: scope},
+		lifts: lifts, room: room, printer: printer,
 		formulas: map[*types.Type]string{}, named: map[longFormula]string{}, names: core.Subscripts{}, unlisted: map[*core.Name]bool{},
 	}
 	p = unshadowed(p)
@@ -91,6 +94,8 @@ func (w *deriver) infer(g *gamma, level core.Level, p core.Phrase, d *kernel.Der
 	if d.Rule.IsLift() && !w.lifts {
 		return w.infer(g, level-1, p, d.Premises[0])
 	}
+	defer func(outer core.Site) { w.site = outer }(w.site)
+	w.site = cmp.Or(siteOf(p), w.site)
 	n := w.conclude(g, level, p, d)
 	if level.IsTerm() || level.IsContext() {
 		n.formula = w.formula(d.Type, level.IsContext())
@@ -146,6 +151,18 @@ func (w *deriver) infer(g *gamma, level core.Level, p core.Phrase, d *kernel.Der
 	return n
 }
 
+func siteOf(p core.Phrase) core.Site {
+	switch p := p.(type) {
+	case *core.Closure:
+		return p.Command.Site
+	case *core.Command:
+		return p.Site
+	case core.Term:
+		return core.OriginOf(p).Site
+	}
+	return core.Site{}
+}
+
 // store draws Γ ⊢τ τ : Γ', where gammas[i] is Γ with the first i bindings.
 func (w *deriver) store(gammas []*gamma, tau core.Store, d *kernel.Derivation) *inference {
 	n, last := w.conclude(gammas[0], core.LevelStore, tau, d), len(tau)-1
@@ -163,14 +180,14 @@ func (w *deriver) store(gammas []*gamma, tau core.Store, d *kernel.Derivation) *
 
 func (w *deriver) conclude(g *gamma, level core.Level, p core.Phrase, d *kernel.Derivation) *inference {
 	w.room.rules--
-	n := &inference{rule: d.Rule.String(), gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
+	n := &inference{rule: d.Rule.String(), site: w.site, gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
 	if w.room.rules < 0 && len(d.Premises) > 0 {
 		n.cutShort, w.cutShort = true, true
 	}
 	return n
 }
 
-// note names the variables and the instances of a ∀ rule or of (≤).
+// note names the variables of (∀r), or the instances of (∀l) and (∀e). (≤) has both.
 func (w *deriver) note(d *kernel.Derivation, level core.Level) string {
 	const most = 4
 	var items []string
@@ -178,7 +195,7 @@ func (w *deriver) note(d *kernel.Derivation, level core.Level) string {
 		items = append(items, w.printer.Name(x))
 	}
 	general := d.Type
-	if level.IsTerm() {
+	if level.IsTerm() && d.Rule != kernel.ForallRight {
 		general = d.Premises[0].Type
 	}
 	quantifiers, _ := types.Prefix(general, min(len(d.Witnesses), most))

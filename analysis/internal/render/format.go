@@ -2,7 +2,6 @@ package render
 
 import (
 	"io"
-	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
@@ -43,7 +42,8 @@ type Format interface {
 	Event(w io.Writer, e Event)
 
 	room() room
-	derivation(w io.Writer, h Heading, parts []*inference, d drawing)
+	derivation(w *Document, h Heading, parts []*inference, d drawing)
+	proof(w *Document, h Heading, parts []*Inference, p Proof)
 }
 
 // A room is the space that a format has for a derivation.
@@ -61,13 +61,12 @@ var (
 )
 
 // Derivation draws d, which the kernel has accepted for the term or closure p.
-// Its formulas are printed with the names of scope.
-func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, scope types.Scope, lifts bool) string {
+func Derivation(format Format, h Heading, p core.Phrase, d *kernel.Derivation, lifts bool, printer *types.Printer) *Document {
 	room := format.room()
-	drawn := draw(p, d, scope, lifts, room)
-	var document strings.Builder
-	format.derivation(&document, h, room.page.split(drawn.root), drawn)
-	return document.String()
+	drawn := draw(p, d, lifts, printer, room)
+	document := new(Document)
+	format.derivation(document, h, room.page.split(drawn.root), drawn)
+	return document
 }
 
 const (

@@ -72,7 +72,7 @@ func htmlProse(message string) string {
 
 func (hypertext) room() room { return room{page: page{170, 30}, context: 36, rules: 10_000} }
 
-func (t hypertext) derivation(w io.Writer, h Heading, parts []*inference, d drawing) {
+func (t hypertext) derivation(w *Document, h Heading, parts []*inference, d drawing) {
 	beginPage(w, h.Source, "Click a conclusion to fold its premises.")
 	heading(w, h)
 	for i, part := range parts {
@@ -83,23 +83,30 @@ func (t hypertext) derivation(w io.Writer, h Heading, parts []*inference, d draw
 		tree(w, part)
 		fmt.Fprint(w, "</section>\n")
 	}
-	list := func(heading string, lines []string) {
-		if len(lines) > 0 {
-			fmt.Fprintf(w, "<p>%s</p>\n<ul class=\"math\">\n<li>%s</li>\n</ul>\n", heading,
-				strings.ReplaceAll(htmlMath(strings.Join(lines, "\n")), "\n", "</li>\n<li>"))
-		}
-	}
-	list("where", d.legend)
-	list(definitionsNote, d.definitions)
+	htmlList(w, "where", d.legend)
+	htmlList(w, definitionsNote, d.definitions)
 	if d.cutShort {
 		fmt.Fprintf(w, "<p>%s</p>\n", cutShortNote)
 	}
 	t.EndTraces(w)
 }
 
+func htmlList(w io.Writer, heading string, lines []string) {
+	if len(lines) > 0 {
+		fmt.Fprintf(w, "<p>%s</p>\n<ul class=\"math\">\n<li>%s</li>\n</ul>\n", heading,
+			strings.ReplaceAll(htmlMath(strings.Join(lines, "\n")), "\n", "</li>\n<li>"))
+	}
+}
+
+// node adds a conclusion, and returns its attribute.
+func (w *Document) node(site core.Site) string {
+	w.Nodes = append(w.Nodes, Node{Site: site})
+	return fmt.Sprintf(`data-node="%d"`, len(w.Nodes)-1)
+}
+
 // tree writes n, conclusion first. The style sheet puts the premises above it,
 // and hides them while the conclusion is closed.
-func tree(w io.Writer, n *inference) {
+func tree(w *Document, n *inference) {
 	if n.see != 0 {
 		fmt.Fprintf(w, "<a href=\"#d%d\">D<sub>%[1]d</sub></a>", n.see)
 		return
@@ -116,14 +123,14 @@ func tree(w io.Writer, n *inference) {
 	if n.note != "" {
 		fmt.Fprintf(w, ` data-note="%s"`, html.EscapeString(n.note))
 	}
-	switch len(n.premises) {
+	switch node := w.node(n.site); len(n.premises) {
 	case 0:
-		fmt.Fprintf(w, `><div class="conclusion">%s</div>`, sequent)
+		fmt.Fprintf(w, `><div class="conclusion" %s>%s</div>`, node, sequent)
 	case 1:
-		fmt.Fprintf(w, `><details class="conclusion" open><summary data-premise="%s">%s</summary></details>`,
-			html.EscapeString(strings.ReplaceAll(n.premises[0].sequent(), "^⊥", "'")), sequent)
+		fmt.Fprintf(w, `><details class="conclusion" open><summary %s data-premise="%s">%s</summary></details>`,
+			node, html.EscapeString(strings.ReplaceAll(n.premises[0].sequent(), "^⊥", "'")), sequent)
 	default:
-		fmt.Fprintf(w, `><details class="conclusion wide" open><summary>%s</summary></details>`, sequent)
+		fmt.Fprintf(w, `><details class="conclusion wide" open><summary %s>%s</summary></details>`, node, sequent)
 	}
 	fmt.Fprint(w, "\n<div class=\"premises\">")
 	for _, premise := range n.premises {

@@ -89,32 +89,38 @@ func (latex) EndRun(w io.Writer, end Ending) { fmt.Fprintf(w, "\\medskip %s\n", 
 
 func (latex) room() room { return room{page: page{180, 22}, context: 36, rules: 3_000} }
 
-func (l latex) derivation(w io.Writer, h Heading, parts []*inference, d drawing) {
+func (l latex) derivation(w *Document, h Heading, parts []*inference, d drawing) {
 	fmt.Fprint(w, derivationPreamble)
 	l.BeginRun(w, h)
 	for i, part := range parts {
-		label := ""
-		if i > 0 {
-			label = fmt.Sprintf(`$\mathcal{D}_{%d} ={}$\quad`, i+1)
-		}
-		fmt.Fprintf(w, "\n\\begin{derivation}{%s}\\begin{prooftree}\n", label)
-		prooftree(w, part)
-		fmt.Fprint(w, "\\end{prooftree}\\end{derivation}\n")
+		latexPart(w, i, func() { prooftree(w, part) })
 	}
-	list := func(heading string, lines []string) {
-		if len(lines) > 0 {
-			fmt.Fprintf(w, "\n\\medskip %s\\nopagebreak\n", heading)
-		}
-		for _, line := range lines {
-			fmt.Fprintf(w, "\\par\\hangindent4em\\qquad$%s$\n", Math(line))
-		}
-	}
-	list("where", d.legend)
-	list(definitionsNote, d.definitions)
+	latexList(w, "where", d.legend)
+	latexList(w, definitionsNote, d.definitions)
 	if d.cutShort {
 		fmt.Fprintf(w, "\n\\medskip %s\n", cutShortNote)
 	}
 	l.EndTraces(w)
+}
+
+// latexPart sets the i-th part of a derivation, from 0.
+func latexPart(w io.Writer, i int, rules func()) {
+	label := ""
+	if i > 0 {
+		label = fmt.Sprintf(`$\mathcal{D}_{%d} ={}$\quad`, i+1)
+	}
+	fmt.Fprintf(w, "\n\\begin{derivation}{%s}\\begin{prooftree}\n", label)
+	rules()
+	fmt.Fprint(w, "\\end{prooftree}\\end{derivation}\n")
+}
+
+func latexList(w io.Writer, heading string, lines []string) {
+	if len(lines) > 0 {
+		fmt.Fprintf(w, "\n\\medskip %s\\nopagebreak\n", heading)
+	}
+	for _, line := range lines {
+		fmt.Fprintf(w, "\\par\\hangindent4em\\qquad$%s$\n", Math(line))
+	}
 }
 
 // prooftree writes n in postfix order, as ebproof wants it.

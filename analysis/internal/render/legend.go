@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/rivo/uniseg"
+
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/types"
@@ -106,3 +108,6 @@ func lastEntries(g *gamma, n int) string {
 }
 
 func width(text string) int { return utf8.RuneCountInString(text) }
+
+// Width returns how many columns of a terminal some text takes.
+func Width(text string) int { return uniseg.StringWidth(text) }

@@ -4,13 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 )
-
-// longestName is how many characters of a name are typeset. TeX cannot break
-// one, and fails on a box wider than about six metres.
-const longestName = 40
 
 // poorBreak lets a line end at a space, if it cannot end before a binding.
 const poorBreak = `\penalty700 `
@@ -24,26 +18,8 @@ var operators = map[rune]string{
 
 var signs = map[rune]string{
 	'λ': `\lambda `, 'μ': `\mu `, '⟨': `\langle `, '⟩': `\rangle `, '∀': `\forall `, '∃': `\exists `,
-	'¬': `\lnot `, '⊥': `\bot `, '⊢': `\vdash `, '…': `\ldots `, '↑': `{\uparrow}`, '✓': `\checkmark `, '✗': `{\times}`,
+	'¬': `\lnot `, '⊥': `\bot `, '⊢': `\vdash `, '…': `\ldots `, '↑': `{\uparrow}`, '□': `\square `, '✓': `\checkmark `, '✗': `{\times}`,
 	'(': "(", ')': ")", '[': `\allowbreak[`, ']': "]", '.': ".", '?': `\mathord{?}`,
-}
-
-// letters are the letters beyond ASCII that math mode has. The others are set
-// as their code points, so that different names never look alike.
-var letters = map[rune]string{
-	'α': `\alpha `, 'β': `\beta `, 'γ': `\gamma `, 'δ': `\delta `, 'ε': `\varepsilon `, 'ϵ': `\epsilon `, 'ζ': `\zeta `,
-	'η': `\eta `, 'θ': `\theta `, 'ϑ': `\vartheta `, 'ι': `\iota `, 'κ': `\kappa `, 'ν': `\nu `, 'ξ': `\xi `, 'π': `\pi `,
-	'ρ': `\rho `, 'σ': `\sigma `, 'ς': `\varsigma `, 'τ': `\tau `, 'υ': `\upsilon `, 'φ': `\varphi `, 'ϕ': `\phi `,
-	'χ': `\chi `, 'ψ': `\psi `, 'ω': `\omega `, 'Γ': `\Gamma `, 'Δ': `\Delta `, 'Θ': `\Theta `, 'Λ': `\Lambda `,
-	'Ξ': `\Xi `, 'Π': `\Pi `, 'Σ': `\Sigma `, 'Υ': `\Upsilon `, 'Φ': `\Phi `, 'Ψ': `\Psi `, 'Ω': `\Omega `,
-	'ℕ': `\mathbb{N}`, 'ℤ': `\mathbb{Z}`, 'ℚ': `\mathbb{Q}`, 'ℝ': `\mathbb{R}`, 'ℂ': `\mathbb{C}`, '𝔹': `\mathbb{B}`,
-	'ℓ': `\ell `, 'ß': `\mbox{\itshape\ss}`, 'ø': `\mbox{\itshape\o}`, 'æ': `\mbox{\itshape\ae}`, 'ł': `\mbox{\itshape\l}`,
-	'_': `\_`,
-}
-
-var accents = map[rune]string{
-	'\u0300': `\grave`, '\u0301': `\acute`, '\u0302': `\hat`, '\u0303': `\tilde`, '\u0304': `\bar`,
-	'\u0306': `\breve`, '\u0307': `\dot`, '\u0308': `\ddot`, '\u030a': `\mathring`, '\u030c': `\check`,
 }
 
 // Math typesets a printed phrase or formula for math mode. The result needs
@@ -84,48 +60,6 @@ func Math(text string) string {
 	return tex.String()
 }
 
-func inName(r rune) bool {
-	return r != 'λ' && r != 'μ' && (r == '_' || r == '\'' || unicode.In(r, unicode.L, unicode.M, unicode.N))
-}
-
-func isSubscript(r rune) bool { return '₀' <= r && r <= '₉' }
-
-func mathName(name []rune) string {
-	if len(name) > longestName {
-		return mathName(name[:longestName]) + `{\ldots}`
-	}
-	var atoms []string
-	word := 0 // how many letters
-	for _, r := range norm.NFD.String(string(name)) {
-		last := len(atoms) - 1
-		switch {
-		case accents[r] != "" && last >= 0:
-			atoms[last] = accents[r] + "{" + atoms[last] + "}"
-		case r == '\'':
-			atoms = append(atoms, `{}'`)
-		case isSubscript(r) && last >= 0 && strings.HasPrefix(atoms[last], "{}_"):
-			atoms[last] = fmt.Sprintf("%s%c}", strings.TrimSuffix(atoms[last], "}"), r-'₀'+'0')
-		case isSubscript(r):
-			atoms = append(atoms, fmt.Sprintf("{}_{%c}", r-'₀'+'0'))
-		case letters[r] != "":
-			atoms = append(atoms, letters[r])
-		case r <= '~':
-			atoms = append(atoms, string(r))
-			if unicode.IsLetter(r) {
-				word++
-			}
-		default:
-			atoms = append(atoms, codePoint(r))
-		}
-	}
-	if word > 1 {
-		return `\mathit{` + strings.Join(atoms, "") + `}`
-	}
-	return strings.Join(atoms, "")
-}
-
-func codePoint(r rune) string { return fmt.Sprintf(`\mbox{\scriptsize\ttfamily[U+%04X]}`, r) }
-
 // Verbatim typesets any text for text mode, in typewriter type.
 func Verbatim(text string) string { return `\texttt{` + textMode(text, true) + `}` }
 
@@ -145,14 +79,19 @@ func Prose(message string) string {
 
 func textMode(text string, typewriter bool) string {
 	var tex strings.Builder
-	for _, r := range strings.ReplaceAll(text, "μ̃", "\x00") {
-		switch {
+	for runes := []rune(strings.ReplaceAll(text, "μ̃", "\x00")); len(runes) > 0; {
+		r, n := runes[0], 1
+		for n < len(runes) && unicode.IsLetter(r) && unicode.Is(unicode.M, runes[n]) {
+			n++
+		}
+		character := string(runes[:n])
+		switch runes = runes[n:]; {
 		case r == 0:
 			tex.WriteString(`\ensuremath{\tilde\mu}`)
 		case r <= ' ' || r == 0x7f:
 			tex.WriteByte(' ')
-		case r > '~':
-			tex.WriteString(`\ensuremath{{` + Math(string(r)) + `}}`)
+		case r > '~' || n > 1:
+			tex.WriteString(`\ensuremath{{` + Math(character) + `}}`)
 		case unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(".,:;()'/+=*?", r) || r == '-' && !typewriter:
 			tex.WriteRune(r)
 		case typewriter: // only this font has all of ASCII in its place

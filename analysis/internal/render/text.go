@@ -35,32 +35,36 @@ const anyWidth = 1 << 30
 
 func (text) room() room { return room{page: page{anyWidth, 24}, context: 60, rules: 50_000} }
 
-func (text) derivation(w io.Writer, _ Heading, parts []*inference, d drawing) {
+func (text) derivation(w *Document, _ Heading, parts []*inference, d drawing) {
 	for i, part := range parts {
 		if i > 0 {
 			fmt.Fprintf(w, "\n%s:\n", notation.Subscript("D", i+1))
 		}
 		outline(w, part, "", "")
 	}
-	list := func(heading string, lines []string) {
-		if len(lines) > 0 {
-			fmt.Fprintf(w, "\n%s\n  %s\n", heading, strings.Join(lines, "\n  "))
-		}
-	}
-	list("where", d.legend)
-	list(definitionsNote, d.definitions)
+	textList(w, "where", d.legend)
+	textList(w, definitionsNote, d.definitions)
 	if d.cutShort {
 		fmt.Fprintf(w, "\n%s\n", cutShortNote)
 	}
 }
 
+func textList(w io.Writer, heading string, lines []string) {
+	if len(lines) > 0 {
+		fmt.Fprintf(w, "\n%s\n  %s\n", heading, strings.Join(lines, "\n  "))
+	}
+}
+
 // outline writes n after first, and its premises after rest.
-func outline(w io.Writer, n *inference, first, rest string) {
+func outline(w *Document, n *inference, first, rest string) {
 	if n.see != 0 {
 		fmt.Fprintf(w, "%ssee %s\n", first, notation.Subscript("D", n.see))
 		return
 	}
-	fmt.Fprintf(w, "%s(%s) %s", first, n.rule, n.sequent())
+	fmt.Fprintf(w, "%s(%s) ", first, n.rule)
+	start := w.Len()
+	w.WriteString(n.sequent())
+	w.Nodes = append(w.Nodes, Node{n.site, start, w.Len()})
 	if n.note != "" {
 		fmt.Fprintf(w, "   with %s", n.note)
 	}

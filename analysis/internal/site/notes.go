@@ -180,11 +180,11 @@ func (l *listing) trace(d workspace.Directive, machine bool) string {
 }
 
 func (l *listing) derivation(at workspace.Span, asks func(string) bool) string {
-	page, err := exec.Derive(l.file, at.Start, exec.FormatHTML, false)
+	page, err := exec.Derive(l.file, at.Start, exec.DeriveOptions{Format: exec.FormatHTML})
 	if err != nil {
 		l.report(workspace.Error, at, "%v", err)
 	}
-	return l.drawing("derivation", "The derivation", page)
+	return l.drawing("derivation", "The derivation", page.Content)
 }
 
 func (l *listing) drawing(class, title, page string) string {

@@ -4,6 +4,7 @@
 package sugared
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -36,16 +37,14 @@ type Notation struct {
 // used up its width, it writes … for all but names.
 type Printer struct {
 	Notation
-	room   int
-	tokens []render.Token
+	room    int
+	bounded bool
+	tokens  []render.Token
 }
 
 // NewPrinter returns a printer of about width characters, or any number if that is 0.
 func (n Notation) NewPrinter(width int) *Printer {
-	if width == 0 {
-		width = math.MaxInt
-	}
-	return &Printer{Notation: n, room: width}
+	return &Printer{Notation: n, room: cmp.Or(width, math.MaxInt), bounded: width != 0}
 }
 
 // Tokens prints one phrase.
@@ -87,7 +86,7 @@ func (p *Printer) Keyword(word string) {
 
 // Name prints a name.
 func (p *Printer) Name(n *core.Name, kind render.Kind) {
-	p.token(render.Token{Text: n.Text, Kind: kind, Name: n})
+	p.token(render.Token{Text: n.InSource(), Kind: kind, Name: n})
 }
 
 // PrecedenceOf returns that of t as it is printed.
@@ -97,29 +96,6 @@ func (p *Printer) PrecedenceOf(t core.Term) Precedence {
 	}
 	s, ok := p.resugar(t)
 	return precedence(t, s, ok)
-}
-
-// resugar also reads a μα. ⟨t ‖ u · β⟩ of the library: as catch α. t u if β is α,
-// and otherwise as throw β (t u). These have one μ more, which changes no result.
-func (p *Printer) resugar(t core.Term) (core.Sugared, bool) {
-	mu, ok := t.(*core.Mu)
-	if !ok || mu.From.Sugar != core.Written || p.InLibrary == nil || !p.InLibrary(mu.From.Site) {
-		return core.Resugar(t)
-	}
-	body, end := mu.Body.Term, mu.Body.Context
-	for stack, more := end.(*core.Stack); more; stack, more = end.(*core.Stack) {
-		end = stack.Rest
-	}
-	if end != mu.Body.Context {
-		body = &core.Mu{Alpha: core.NameOf(end), Body: mu.Body, From: core.Origin{Sugar: core.Application}}
-	}
-	switch target := core.NameOf(end); {
-	case target == mu.Alpha:
-		return core.Sugared{Origin: core.Origin{Sugar: core.Catch}, Binders: []core.Pattern{{Name: target}}, Parts: []core.Term{body}}, true
-	case target != nil && !slices.Contains(core.Free(mu.Body), mu.Alpha):
-		return core.Sugared{Origin: core.Origin{Sugar: core.Throw}, Target: end, Parts: []core.Term{body}}, true
-	}
-	return core.Sugared{}, false
 }
 
 func precedence(t core.Term, s core.Sugared, isSugar bool) Precedence {
@@ -179,6 +155,10 @@ func (p *Printer) sugar(s core.Sugared) {
 	switch s.Sugar {
 	case core.Application:
 		p.Term(s.Parts[0], Application)
+		if n, arg := iterations(s); n >= manyIterations && p.bounded {
+			p.Text(superscript(n))
+			s.Parts = []core.Term{s.Parts[0], arg}
+		}
 		p.Text(" ")
 		p.items(s.Parts[1:], " ", Atom)
 	case core.Let, core.Match:
