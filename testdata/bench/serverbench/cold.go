@@ -49,7 +49,9 @@ func compareColdChecks() {
 	table("`lvtau check`", fmt.Sprint(*definitions, " definitions"), fmt.Sprint(tenfold), "growth")
 	ours.versus(larger)
 
-	only := func(text string) costs { return cold(language{file: "small.lvt", header: text}, 0, 21, *binary, "check") }
+	only := func(text string) costs {
+		return cold(language{file: "small.lvt", header: text}, 0, 21, *binary, "check")
+	}
 	table("`lvtau check`", "an empty file", "`import std.arith`", "ratio")
 	only("").versus(only("import std.arith\n"))
 }
