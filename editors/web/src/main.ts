@@ -20,9 +20,10 @@ async function main(): Promise<void> {
     linked = undefined;
     history.replaceState(null, '', location.pathname + location.search);
   };
-  const playground: Playground = new Playground(await loadLanguage(), () => forgetLink(playground.files));
+  const playground: Playground = new Playground(() => forgetLink(playground.files));
   const { files, server } = playground;
   void server.start();
+  playground.language = await loadLanguage();
 
   const followLink = async () => {
     const program = await programIn(location.hash);

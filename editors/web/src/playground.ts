@@ -23,12 +23,14 @@ export class Playground implements Host, Services {
   readonly server: Server;
   readonly files: Files;
   abbreviations?: Table;
+  /** Set once the grammar has loaded, which it does beside the server. */
+  language: Language = () => [];
   private readonly surfaces: Surfaces;
   private readonly panels: Panels;
   /** The files whose diagnostics have come, and the text that they were about. */
   private readonly checked = new WeakMap<OpenFile, Text>();
 
-  constructor(language: Language, filesChanged: () => void) {
+  constructor(filesChanged: () => void) {
     this.server = new Server({
       changed: () => this.showStatus(),
       started: () => void reporting(this, this.started()),
@@ -45,7 +47,7 @@ export class Playground implements Host, Services {
     });
     this.panels = new Panels(this);
     this.files = new Files({
-      extensions: (file) => editing(file, this, language),
+      extensions: (file) => editing(file, this, this.language),
       updated: (file, update) => this.updated(file, update),
       changed: () => {
         drawTabs(this.files);

@@ -29,10 +29,13 @@ export function test(name: string, body: (visitor: Visitor) => Promise<void>, { 
   if (isFirefox && !firefox) return;
   it(name, async () => {
     const context = await browser.createBrowserContext(isFirefox ? {} : { downloadBehavior: { policy: 'allow', downloadPath: folder } });
+    const visitor = new Visitor(await context.newPage(), served.url);
     try {
-      const visitor = new Visitor(await context.newPage(), served.url);
       await body(visitor);
       assert.deepEqual(visitor.faults, []);
+    } catch (error) {
+      await visitor.page.screenshot({ path: `dist/failed-${name.replace(/\W+/g, '-')}.png` });
+      throw error;
     } finally {
       await context.close();
     }

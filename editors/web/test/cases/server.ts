@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { prelude, served, test } from '../suite';
 import { eventually, linkTo, type Visitor } from '../visitor';
 
-const endless = '#untyped\nconst a\ndef id = λx. x\n#run (λx. x x) (λx. x x)\n';
+const endless = '#untyped\ndef id = λx. x\n#run (λx. x x) (λx. x x)\n';
 
 const worker = ({ page }: Visitor) => eventually(() => page.workers().at(-1) ?? assert.fail('there is no worker'));
 
@@ -14,11 +14,10 @@ async function kill(v: Visitor): Promise<void> {
 
 test('an endless run leaves typing and hover alive, and can be stopped', async (v) => {
   await v.visit(linkTo(endless));
-  await v.lens('Compare');
-  await v.lens('Run');
+  // Each run ends at the limit on steps. Together they outlast the test.
+  for (let i = 0; i < 8; i++) await v.lens('Run');
   await v.sees('#status', /steps.*Stop/);
   await v.hover('def ^id', /id/);
-  await v.press('Control+End');
   await v.clickAt('^def id');
   await v.type('def f = g\n');
   await v.sees('#editors >>> .cm-lintRange-error', /^g$/);
