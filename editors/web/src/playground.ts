@@ -52,9 +52,10 @@ export class Playground implements Host, Services {
       changed: () => {
         drawTabs(this.files);
         this.showStatus();
-        this.panels.refresh();
-        if (this.files.active) annotate(this.files.active.view);
         filesChanged();
+        if (!this.files.active) return;
+        this.panels.refresh();
+        annotate(this.files.active.view);
       },
     });
   }

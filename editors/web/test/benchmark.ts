@@ -41,19 +41,31 @@ function report(what: string, times: number[]): void {
 }
 
 const [served, browser] = await Promise.all([serve(), launch()]);
+const session = await browser.target().createCDPSession();
+
+/** Starts to count the milliseconds of processor time that pages and their workers use. */
+async function meter(): Promise<() => Promise<number>> {
+  const read = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo.filter(({ type }) => type === 'renderer');
+  const before = new Map((await read()).map(({ id, cpuTime }) => [id, cpuTime]));
+  return async () => 1000 * (await read()).reduce((sum, { id, cpuTime }) => sum + cpuTime - (before.get(id) ?? 0), 0);
+}
+
 try {
-  const starts = [];
+  const [starts, costs]: [number[], number[]] = [[], []];
   for (let i = 0; i <= visits; i++) {
     const context = await browser.createBrowserContext(); // with an empty cache
     const visitor = new Visitor(await context.newPage(), served.url);
     const marks = () => visitor.page.evaluate(() => (window as unknown as { marks: Marks }).marks);
     await visitor.page.evaluateOnNewDocument(watch);
+    const visiting = await meter();
     await visitor.visit(i < visits ? '' : linkTo(program));
     if (i < visits) {
       starts.push((await marks()).first ?? NaN);
+      costs.push(await visiting());
     } else {
       await visitor.sees('#status', /No errors/);
       await visitor.clickAt('⟨f4 x^ ');
+      const typing = await meter();
       // Each pair of keys breaks a definition that all later ones use, and mends it.
       for (let key = 0; key < keys; key++) {
         await visitor.press(key % 2 ? 'Backspace' : '1');
@@ -61,7 +73,9 @@ try {
         await visitor.checked();
       }
       report('first visit to diagnostics', starts);
+      report('processor time for a first visit', costs);
       report('key to diagnostics in 300 lines', (await marks()).keys);
+      console.log(`processor time for a key, hints and panel included: mean ${((await typing()) / keys).toFixed(0)} ms`);
     }
     await context.close();
   }
