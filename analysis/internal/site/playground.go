@@ -86,6 +86,8 @@ func standalone(f *workspace.File, block source.Span) string {
 		switch form := f.Syntax().Decls[i].Form; form.(type) {
 		case *syntax.Import, *syntax.Untyped: // they have moved to the top
 			edits[f][f.Span(i, form.Span()).Start] = workspace.Edit{Span: f.Span(i, form.Span())}
+		case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Directive,
+			*syntax.Equations, *syntax.Fail, *syntax.Lone, *syntax.Symbols:
 		}
 	}
 	return strings.TrimSpace(out.String()+"\n"+excerpt(f, block, edits[f])) + "\n"
