@@ -50,7 +50,7 @@ func TestEachMistakeGetsOneErrorThatNamesItsCure(t *testing.T) {
 		{"def m11 ", "`∀A.` in front of the formula, or declare `atom A`", true},
 		{"type Mu", "there are no type operators", false},
 	}
-	f := fileIn(t, NewWorkspace(Disk{}), "../testdata/cases/messages.lvt")
+	f := fileIn(t, NewWorkspace(Disk{}), "testdata/messages.lvt")
 	found := f.Diagnostics()
 	if len(found) != len(cures) {
 		t.Fatalf("got %d errors for %d mistakes:\n%s", len(found), len(cures), describeDiagnostics(f))
