@@ -20,6 +20,7 @@ try {
   await visitor.clickAt('μ_. ^⟨x');
   await take('playground');
   await visitor.click('#derivation-tab');
+  await visitor.sees('#derivation >>> section', /⊢/);
   await visitor.hover('λf. ^μα', /⊢/);
   await take('derivation');
   await visitor.click('#examples');
@@ -29,7 +30,7 @@ try {
   await visitor.click('#example-list button', 'drinker');
   await visitor.lens('Trace');
   await visitor.sees('#stepper >>> .state', /./);
-  await visitor.press('Shift+ArrowRight', 'Shift+ArrowRight', 'ArrowRight');
+  await visitor.press('ArrowRight', 'ArrowRight', 'ArrowRight');
   await take('stepper');
   await visitor.click('#help');
   await take('help');

@@ -117,7 +117,9 @@ function lensWidgets(doc: Text, all: CodeLens[]): Range<Decoration>[] {
   for (const { range, command } of all) {
     if (command) byLine.set(range.start.line, [...(byLine.get(range.start.line) ?? []), command]);
   }
-  return [...byLine].map(([line, commands]) =>
+  // A definition has only its derivation, for which the panel's tab is enough.
+  const directives = [...byLine].filter(([, commands]) => commands.some(({ command }) => command === 'lvtau.run'));
+  return directives.map(([line, commands]) =>
     Decoration.widget({ widget: new LensWidget(commands), side: 2 }).range(offsetAt(doc, { line, character: Infinity })),
   );
 }
