@@ -32,6 +32,13 @@ func examplePrograms(t *testing.T) (texts []string) {
 	return texts
 }
 
+// wellFormedPrograms leaves out the examples of syntax errors.
+func wellFormedPrograms(t *testing.T) []string {
+	return slices.DeleteFunc(examplePrograms(t), func(text string) bool {
+		return errorCounts(fileOf(t, text))["syntax"] > 0
+	})
+}
+
 // A buffer is a workspace with one file that changes.
 type buffer struct {
 	*Workspace

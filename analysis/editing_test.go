@@ -107,7 +107,7 @@ func TestRenameThereAndBack(t *testing.T) {
 		}
 		return b.holding(workspace.Edited(f.Text(), 0, changes[0].Edits))
 	}
-	for _, program := range examplePrograms(t) {
+	for _, program := range wellFormedPrograms(t) {
 		words := b.holding(program).Words(t.Context(), Span{Start: 0, End: len(program)})
 		for range 20 {
 			f, w := b.holding(program), words[r.IntN(len(words))]

@@ -37,7 +37,7 @@ func TestHolesOnOneLine(t *testing.T) {
 func TestAQuietTargetShowsNoMessage(t *testing.T) {
 	e := start(t, plainClient)
 	e.open("untitled:1", prelude+"#run a")
-	for quiet, want := range map[bool]int{true: 0, false: 1} {
+	for want, quiet := range []bool{true, false} { // in this order, since a message stays pending
 		gone := target{URI: "untitled:1", Fingerprint: "gone", Quiet: quiet}
 		e.refused(e.begin("workspace/executeCommand", object{"command": "lvtau.run", "arguments": []any{gone}}), -32801)
 		if got := len(e.pending("window/showMessage")); got != want {
