@@ -47,9 +47,9 @@ func (c connective) parts() int {
 func (c connective) constructors() []constructor {
 	switch c.kind {
 	case conjunction, equivalence, existence:
-		return []constructor{{named(c.sign() + "I"), c.parts()}}
+		return []constructor{{named(c.sign() + "I"), c.parts(), c}}
 	case disjunction:
-		return []constructor{{named("∨I₁"), 1}, {named("∨I₂"), 1}}
+		return []constructor{{named("∨I₁"), 1, c}, {named("∨I₂"), 1, c}}
 	case other, falsity, negation, equality, natural:
 	}
 	return nil

@@ -25,7 +25,9 @@ func (r *reader) mu(t *core.Mu, d *kernel.Derivation) *node {
 		binds := r.bind(let.X)
 		n = r.conclude(letRule, t, d.Type, bound, r.returned(let.Body, dEnd.Premises[0]))
 		n.binds = binds
-	default: // a catch, a throw or a μ, which differ only in where their command ends
+	case core.Binders, core.Numeral, core.Tuple, core.List, core.PatternLambda:
+		panic("deduction: a μ has the sugar of a λ")
+	case core.Catch, core.Throw, core.Written: // which differ only in where their command ends
 		binds := r.bind(t.Alpha)
 		n = r.conclude(muRule, t, d.Type, r.command(t.Body, cut))
 		n.binds = binds
@@ -69,8 +71,10 @@ func (r *reader) against(whole core.Phrase, t typed, e core.Context, d *kernel.D
 		}))
 	case *core.ContextHole:
 		n.rule = named("?")
-	default:
+	case *core.CoVar, *core.CoConst:
 		n.uses = r.hypothesis(core.NameOf(end), d.Type, true)
+	case *core.Stack, *core.Caught, *core.Overwrite, core.Ellipsis:
+		panic("deduction: no stack of a program ends so")
 	}
 	return n
 }

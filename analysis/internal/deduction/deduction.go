@@ -84,7 +84,7 @@ type reader struct {
 	hypotheses   map[*core.Name]*hypothesis
 	constructors map[*core.Name]constructor
 	shared       map[*core.Name]typed // the items of tuples and lists
-	wholes map[*core.Name]bool // the variables that stand for patterns
+	wholes       map[*core.Name]bool  // the variables that stand for patterns
 	listed       map[*core.Name]bool
 	proof        render.Proof
 }
@@ -97,7 +97,7 @@ func Read(p core.Phrase, d *kernel.Derivation, o Options) render.Proof {
 		listed: map[*core.Name]bool{},
 	}
 	var root *node
-	switch p := core.Rename(p, core.Respell(p)).(type) {
+	switch p := any(core.Rename(p, core.Respell(p))).(type) {
 	case *core.Closure:
 		r.site = p.Command.Site
 		root = r.closure(p, d)

@@ -244,7 +244,9 @@ var derivedRules = map[string]derivedRule{
 func (r *reader) name(s *spine, x *core.Name) *node {
 	if k, ok := r.constructors[x]; ok {
 		n := r.conclude(k.rule, nil, nil)
-		for _, arg := range arguments(s.take(s.through(k.arity))) {
+		uses := s.take(s.through(k.arity))
+		n.note = r.witnesses(k.of, uses)
+		for _, arg := range arguments(uses) {
 			n.premises = append(n.premises, r.term(arg))
 		}
 		n.phrase, n.formula = s.term, r.formula(s.a)

@@ -14,6 +14,7 @@ import (
 type constructor struct {
 	rule  rule
 	arity int
+	of    connective
 }
 
 // introduce reads v : a. The eigenvariables open a, and d derives what is left.
@@ -193,7 +194,7 @@ func (r *reader) data(v core.Term, a *types.Type, c connective, d *kernel.Deriva
 
 // witnesses is the note of (∃I), whose constructor has these uses.
 func (r *reader) witnesses(c connective, uses []use) []string {
-	if c.kind == existence && uses[0].witness != nil {
+	if c.kind == existence && len(uses) > 0 && uses[0].witness != nil {
 		return []string{c.head.Name + " := " + r.formula(uses[0].witness)}
 	}
 	return nil

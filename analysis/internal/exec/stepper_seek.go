@@ -7,6 +7,7 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
 	"github.com/lvtau/lvtau/analysis/internal/machine"
+	"github.com/lvtau/lvtau/analysis/internal/pause"
 )
 
 // A Seek is a search from a step. One for a Beta stops just after that rule, or
@@ -71,6 +72,12 @@ func (s search) seek() (outcome string, err error) {
 	return "", nil
 }
 
+// cancelled ends the way back from a search, which must not pause halfway.
+func (s search) cancelled(*machine.Moment) bool {
+	pause.Yield()
+	return s.ctx.Err() != nil
+}
+
 // start goes to the place of the move, and returns its step.
 func (s search) start() (step int64, ok bool) {
 	if s.Event > 0 {
@@ -100,7 +107,7 @@ func (s search) next(none string, wanted func(*machine.Moment) bool) string {
 	if !ok || !s.Find(later, s.spent) || later(s.Now()) || s.Now().TooBig {
 		return ""
 	}
-	s.Timeline.Go(from, never)
+	s.Timeline.Go(from, s.cancelled)
 	return none
 }
 
@@ -116,7 +123,7 @@ func (s search) over() {
 		return over
 	}, s.spent)
 	if over {
-		s.GoToEvent(extent.End, never)
+		s.GoToEvent(extent.End, s.cancelled)
 	}
 }
 

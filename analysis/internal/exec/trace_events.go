@@ -28,7 +28,7 @@ type NamedTerm struct{ Name, Term string }
 
 // How much of a state a trace shows, unless all is asked for.
 var (
-	traceSize = reading.Size{Term: 200, Binding: 60, Rows: 24}
+	traceSize = reading.Size{Term: 300, Binding: 60, Rows: 24}
 
 	whereWidth = 90 // characters of the bindings that an event has not changed, in a document
 )

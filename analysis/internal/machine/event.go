@@ -24,7 +24,7 @@ type Event struct {
 
 	Needed *core.Name   // the variable that the source term had in the place of what was fetched or forced
 	Name   *core.Name   // the last variable fetched; the one forced or shared; the co-variable that captures
-	Term   core.Term    // the function, the thunk, the value that is shared, or the term that is thrown
+	Term   core.Term    // the function, the thunk, the value that is shared, or the term that is thrown, if it is alone
 	Target core.Context // the stack of a Call or a Match, or where a Jump leads
 	Bound  core.Store   // by a Call, a Match or a Bind, or the copies of a SecondEntry
 
@@ -139,6 +139,9 @@ func (ev *Event) catch(t *core.Mu, alpha *core.Name, body *core.Command) {
 	ev.Kind, ev.Site, ev.Name, ev.Term, ev.Result = Capture, t.From.Site, alpha, body.Term, layers
 	if core.NameOf(end) != alpha {
 		ev.Kind, ev.Target = Jump, end
+	}
+	if layers > 0 {
+		ev.Term = nil
 	}
 }
 

@@ -95,7 +95,7 @@ func needed(ev machine.Event, closing string) string {
 func (r *Run) jump(m *machine.Machine) string {
 	ev := m.Event
 	text := "The run jumps to " + r.quote(ev.Target)
-	if ev.Result == 0 {
+	if ev.Term != nil {
 		text = fmt.Sprintf("%s is thrown to %s", r.quote(ev.Term), r.quote(ev.Target))
 	}
 	left, entered := r.context(m, &core.CoVar{Alpha: ev.Name}), r.context(m, ev.Target)

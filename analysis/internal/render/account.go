@@ -39,6 +39,7 @@ func Account(m *machine.Machine) string {
 		}
 		return fmt.Sprintf("%s is needed, so %s%s.", name, what,
 			bindings(did.Frame, ", while the binding after it waits in the frame", ", while the %d bindings after it wait in the frame"))
+	case machine.Restore, machine.None:
 	}
 	if did.Old != nil {
 		return fmt.Sprintf("%s is overwritten in place with %s.", name, quote(term))

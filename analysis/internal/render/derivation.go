@@ -147,12 +147,13 @@ func (w *deriver) infer(g *gamma, level core.Level, p core.Phrase, d *kernel.Der
 	case kernel.Closure:
 		l := p.(*core.Closure)
 		stored(g, core.LevelCommand, l.Command, l.Store)
+	case kernel.Const, kernel.CoConst, kernel.CoVar, kernel.Hole, kernel.Empty, kernel.StoreTerm, kernel.StoreCatch:
 	}
 	return n
 }
 
 func siteOf(p core.Phrase) core.Site {
-	switch p := p.(type) {
+	switch p := any(p).(type) {
 	case *core.Closure:
 		return p.Command.Site
 	case *core.Command:

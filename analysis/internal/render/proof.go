@@ -62,21 +62,25 @@ func (n *Inference) hasLine() bool { return n.Rule != "" || len(n.Premises) > 0 
 // wide, given the width that the user has asked for, or 0.
 func ProofRoom(format Format, width int) (rules, columns int) {
 	const mostRules, usual, least, most = 5000, 100, 40, 1000
-	switch {
-	case format == LaTeX: // the page decides
-		width = 105
-	case width <= 0:
+	if width <= 0 {
 		width = usual
 	}
-	return min(format.room().rules, mostRules), min(max(width, least), most)
+	switch width = min(max(width, least), most); format {
+	case LaTeX: // the page decides
+		width = 105
+	case HTML: // mathematical signs are wider than letters, and a part has its name beside it
+		width = width * 86 / 100
+	}
+	return min(format.room().rules, mostRules), width
 }
 
 // DrawProof draws p in parts that fit a width that ProofRoom has given.
 func DrawProof(format Format, h Heading, p Proof, width int) *Document {
 	arrange, height := arrangeFlow, 40
-	if format == Text {
+	switch format {
+	case Text:
 		arrange = arrangeText
-	} else if format == LaTeX {
+	case LaTeX:
 		height = 24
 	}
 	fit(p.Root, page{width, height}, arrange)

@@ -141,7 +141,7 @@ func accented(base rune, marks []rune) string {
 		case accents[mark] != "":
 			tex = accents[mark] + "{" + tex + "}"
 		case textAccents[mark] != "" && i == 0 && isASCIILetter(base):
-			tex = `\text{\itshape` + textAccents[mark] + "{" + string(base) + "}}"
+			tex = `\text{\normalfont\itshape` + textAccents[mark] + "{" + string(base) + "}}"
 		case mark == '\u0338':
 			tex = `{\not ` + tex + "}"
 		case class <= overlay: // it has no place of its own
@@ -149,7 +149,7 @@ func accented(base rune, marks []rune) string {
 		case class >= above && mark != '\u0345' || mark == '\u031b':
 			tex = `\overset{\scriptscriptstyle ` + sign + "}{" + tex + "}"
 		default:
-			tex = `\underset{\scriptscriptstyle ` + sign + "}{" + tex + "}"
+			tex = `\underset{\raisebox{.8ex}[0pt][0pt]{$\scriptscriptstyle ` + sign + "$}}{" + tex + "}"
 		}
 	}
 	return tex

@@ -64,6 +64,7 @@ func LookedUp(c *core.Command, next machine.Rule) *core.Name {
 		return core.NameOf(c.Term)
 	case machine.LookupAlpha:
 		return core.NameOf(c.Context)
+	case machine.None, machine.Beta, machine.Let, machine.Catch, machine.Restore:
 	}
 	return nil
 }
@@ -98,7 +99,7 @@ func lay(p core.Phrase) *layout {
 }
 
 func kindOf(p core.Phrase) Kind {
-	switch p.(type) {
+	switch any(p).(type) {
 	case *core.Var:
 		return Variable
 	case *core.CoVar:
@@ -169,6 +170,7 @@ func (l *layout) markRedex(rule machine.Rule) {
 	case machine.Restore:
 		whole(term)
 		binder(context, "]")
+	case machine.None:
 	}
 }
 
