@@ -226,6 +226,7 @@ func (f *File) publish(i int, e check.Error) Diagnostic {
 	return d
 }
 
+// FirstLine is the part of a message that stands alone.
 func FirstLine(message string) string {
 	line, _, _ := strings.Cut(message, "\n")
 	return line

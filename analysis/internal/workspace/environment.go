@@ -21,6 +21,7 @@ type Export struct {
 	Global
 }
 
+// Environment returns what the declaration with that index sees.
 func (f *File) Environment(decl int) *Environment {
 	env := &Environment{File: f}
 	env.MoveTo(decl)

@@ -108,6 +108,7 @@ func (f *File) Reach(uses []scope.Use) (needed []Export) {
 	return needed
 }
 
+// Uses lists the outside names that the declaration of e mentions.
 func (e Export) Uses() []scope.Use { return e.File.entries[e.Decl].Uses }
 
 // definitions returns the store of the definitions that uses leads to.

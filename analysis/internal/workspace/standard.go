@@ -11,6 +11,7 @@ import (
 // StandardHome returns the standard module that declares key, or "".
 func StandardHome(key scope.Key) string { return StandardNames()[key] }
 
+// StandardNames gives the module of each name of the standard library.
 var StandardNames = sync.OnceValue(func() map[scope.Key]string {
 	homes := map[scope.Key]string{}
 	for _, module := range std.Modules() {
