@@ -148,7 +148,7 @@ func (r *reader) encoded(v core.Term, a *types.Type, c connective, z *types.Symb
 		}
 		r.remark(fmt.Sprintf("In the proof of `%s`, %s: the result type of its encoding is read as that formula.", r.formula(a), roles))
 	}
-	n := r.conclude(rule{c.sign(), ""}, v, a, body)
+	n := r.conclude(rule{"def " + c.sign(), ""}, v, a, body)
 	n.binds = o.binds
 	return n
 }

@@ -24,7 +24,7 @@ func (r *Run) Account(m *machine.Machine) string {
 	case machine.Call:
 		return r.call(ev)
 	case machine.Match:
-		return fmt.Sprintf("The pattern takes %s apart, into %s.", r.function(ev, ""), list(ev.Bound, func(b core.Binding) string { return name(b.Name) }))
+		return fmt.Sprintf("The pattern takes %s apart, into %s.", r.function(ev), list(ev.Bound, func(b core.Binding) string { return name(b.Name) }))
 	case machine.Bind:
 		b := ev.Bound[0]
 		if _, isValue := b.Term.(core.WeakValue); isValue {
@@ -33,9 +33,9 @@ func (r *Run) Account(m *machine.Machine) string {
 		return fmt.Sprintf("%s is stored as %s, unevaluated.", r.quote(b.Term), name(b.Name))
 	case machine.Force:
 		if m.Strategy == machine.Name {
-			return fmt.Sprintf("%s is needed, so its thunk is evaluated. By name, the value will not be kept.", needed(ev, ","))
+			return fmt.Sprintf("%s is needed, so its thunk is evaluated. By name, the value will not be kept.", needed(ev))
 		}
-		return fmt.Sprintf("%s is needed, so its thunk is forced, in `[%s := …]`.", needed(ev, ","), ev.Name.InSource())
+		return fmt.Sprintf("%s is needed, so its thunk is forced, in `[%s := …]`.", needed(ev), ev.Name.InSource())
 	case machine.Share:
 		return fmt.Sprintf("%s gets the value %s, which all its uses share.", name(ev.Name), r.quote(ev.Term))
 	case machine.Capture:
@@ -48,6 +48,9 @@ func (r *Run) Account(m *machine.Machine) string {
 		return fmt.Sprintf("The thunk of %s returns a second time. Its new value %s overwrites %s, even in the terms that were made with that one.",
 			name(ev.Name), r.quote(ev.Term), r.quote(ev.Old.Term))
 	case machine.Fetch:
+		if r.reader != nil && m.Answered() && r.isTop(m.Closure().Command.Context, false) {
+			return "The value has been read. This is its copy, in which nothing is left to force."
+		}
 		if ev.Needed == nil {
 			return fmt.Sprintf("The run arrives at %s.", r.quote(ev.Term))
 		}
@@ -57,39 +60,40 @@ func (r *Run) Account(m *machine.Machine) string {
 }
 
 func (r *Run) call(ev machine.Event) string {
-	function := r.function(ev, ",")
+	// What a variable stands for may be long, so it comes last.
+	function, meaning := r.function(ev), ""
+	if ev.Needed != nil && r.defined[ev.Name] == nil {
+		meaning = fmt.Sprintf(" Here %s is %s.", function, r.quote(ev.Term))
+	} else if ev.Needed != nil {
+		function = needed(ev)
+	}
 	switch {
 	case ev.Target == r.reader:
-		return fmt.Sprintf("%s is a value, so it is called on the functions that read it as data.", function)
+		return fmt.Sprintf("%s is a value. The rest of the run reads it as data, and forces its parts.", r.function(ev))
 	case len(ev.Bound) == 0:
-		return fmt.Sprintf("%s is called. By value, its argument is evaluated first.", function)
+		return fmt.Sprintf("%s is called.%s By value, its argument is evaluated first.", function, meaning)
 	}
-	text := fmt.Sprintf("%s is called on %s.", function, list(ev.Bound, func(b core.Binding) string { return r.quote(b.Term) }))
+	text := fmt.Sprintf("%s is called on %s.%s", function, list(ev.Bound, func(b core.Binding) string { return r.quote(b.Term) }), meaning)
 	if len(ev.Bound) < ev.Redex {
 		text += " By value, its next argument is evaluated first."
 	}
 	return text
 }
 
-// function names what an event calls, and says what that is if its name does
-// not. The clause that does so ends in closing.
-func (r *Run) function(ev machine.Event, closing string) string {
-	switch {
-	case ev.Needed == nil:
+// function quotes what an event calls, as the term had it.
+func (r *Run) function(ev machine.Event) string {
+	if ev.Needed == nil {
 		return r.quote(ev.Term)
-	case r.defined[ev.Name] != nil:
-		return needed(ev, closing)
-	case ev.Kind == machine.Match:
-		return name(ev.Needed)
 	}
-	return fmt.Sprintf("%s, which is %s%s", name(ev.Needed), r.quote(ev.Term), closing)
+	return name(ev.Needed)
 }
 
-func needed(ev machine.Event, closing string) string {
-	if ev.Needed == ev.Name || ev.Kind == machine.Match {
+// needed is the subject of a sentence: a variable, and the one that it stands for.
+func needed(ev machine.Event) string {
+	if ev.Needed == ev.Name {
 		return name(ev.Needed)
 	}
-	return fmt.Sprintf("%s, which is %s%s", name(ev.Needed), name(ev.Name), closing)
+	return fmt.Sprintf("%s, which is %s,", name(ev.Needed), name(ev.Name))
 }
 
 func (r *Run) jump(m *machine.Machine) string {

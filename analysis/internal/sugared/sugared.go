@@ -260,6 +260,9 @@ func (p *Printer) items(terms []core.Term, between string, at Precedence) {
 func (p *Printer) each(n int, between string, item func(int)) {
 	const few = 3
 	for i := range n {
+		if i > 0 && p.Spent() && p.tokens[len(p.tokens)-1].Text == "…" { // which stands for the rest too
+			return
+		}
 		if i > 0 {
 			p.Text(between)
 		}
