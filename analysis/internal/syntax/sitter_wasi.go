@@ -1,5 +1,7 @@
 //go:build !cgo
 
+//revive:disable:var-naming The translator names these methods after WASI's functions.
+
 package syntax
 
 import (
