@@ -3,8 +3,10 @@ package exercise
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -103,17 +105,18 @@ func isRepeated(f *workspace.File, first workspace.Global) bool {
 	})
 }
 
-// firstError adds to a reason the first error in a part of f.
+// firstError adds to a reason the first error in a part of f, or else in an
+// import, which hides the errors that follow from it.
 func firstError(f *workspace.File, part workspace.Span, reason string) string {
-	for _, d := range f.Diagnostics() {
-		if d.Severity == workspace.Error && workspace.Touch(d.Span, part) {
-			if reason != "" {
-				reason += ": "
-			}
-			return reason + workspace.FirstLine(d.Message)
-		}
+	errors := slices.DeleteFunc(slices.Clone(f.Diagnostics()), func(d workspace.Diagnostic) bool { return d.Severity != workspace.Error })
+	i := slices.IndexFunc(errors, func(d workspace.Diagnostic) bool { return workspace.Touch(d.Span, part) })
+	if i < 0 {
+		i = slices.IndexFunc(errors, func(d workspace.Diagnostic) bool { return d.Code == string(source.Import) })
 	}
-	return reason
+	if i < 0 {
+		return reason
+	}
+	return strings.TrimPrefix(reason+": "+workspace.FirstLine(errors[i].Message), ": ")
 }
 
 // importedAnswer finds, among all that a definition uses, one that has the name

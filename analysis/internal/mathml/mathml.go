@@ -105,9 +105,9 @@ func (p *parser) peek() string {
 func (p *parser) next() string { p.peek(); return p.take() }
 
 func (p *parser) expect(t string) {
-	switch found := p.next(); {
-	case found == t:
-	case found == "":
+	switch found := p.next(); found {
+	case t:
+	case "":
 		p.fail("`%s` is missing", t)
 	default:
 		p.fail("`%s` is out of place", found)
@@ -150,8 +150,8 @@ func (p *parser) scripted() string {
 		case t == "_" || t == "^":
 			return p.fail("a second `%s` needs braces", t)
 		default:
-			if primes != "" {
-				sup = `<mrow><mo lspace="0" rspace="0">` + primes + "</mo>" + sup + "</mrow>"
+			if primes != "" { // their glyph is already raised
+				base = element("mrow", base, leaf(`mo lspace="0" rspace="0"`, primes))
 			}
 			return attach(base, sub, sup, limits)
 		}
@@ -197,6 +197,9 @@ func (p *parser) argument() string {
 	return "<mrow></mrow>"
 }
 
+// loneOperator matches a group such as {\to}, around which TeX leaves no space.
+var loneOperator = regexp.MustCompile(`^<mrow><mo(?: stretchy="false")?>([^<]*)</mo></mrow>$`)
+
 // atom reads what a script can be attached to. With whole, a number is one atom.
 func (p *parser) atom(whole bool) string {
 	if p.depth++; p.depth > maxDepth {
@@ -208,7 +211,12 @@ func (p *parser) atom(whole bool) string {
 	switch {
 	case t == "{":
 		defer p.expect("}")
-		return p.row("")
+		return loneOperator.ReplaceAllString(p.row(""), `<mrow><mo stretchy="false" lspace="0" rspace="0">$1</mo></mrow>`)
+	case t == ":":
+		for t != ":::" && !strings.HasSuffix(t, "=") && (p.peek() == ":" || p.peek() == "=") {
+			t += p.take()
+		}
+		return leaf(`mo lspace="0.28em" rspace="0.28em"`, t)
 	case t == "~":
 		return space(spaces[`\ `])
 	case first == '\\':
@@ -240,8 +248,8 @@ func sign(t string) string {
 		return leaf("mo", "−")
 	case "*":
 		return leaf("mo", "∗")
-	case ":":
-		return leaf(`mo lspace="0.28em" rspace="0.28em"`, t)
+	case "⫫": // few fonts have it
+		return element("mrow", sign("⊥"), space(-0.55), sign("⊥"))
 	case "'":
 		return leaf(`mo lspace="0" rspace="0"`, "′")
 	}

@@ -16,7 +16,7 @@ func outline(math string) string {
 func TestTranslate(t *testing.T) {
 	for tex, want := range map[string]string{
 		`\Gamma \vdash t : A^\bot`:                        "Γ⊢t:sup[A⊥]",
-		`x_12 + y'^{2}_i`:                                 "sub[x1]2+subsup[yi′2]",
+		`x_12 + y'^{2}_i`:                                 "sub[x1]2+subsup[y′i2]",
 		`\frac12 \sqrt[3]{x}`:                             "frac[12]root[x3]",
 		`\sum_{i<n} i % why`:                              "under[∑i&lt;n]i",
 		`\tilde\mu x. \mathbb N \mathcal{PB} {\bf a} a`:   "over[μ~]x.ℕ𝒫ℬ𝐚a",

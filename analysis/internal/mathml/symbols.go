@@ -50,7 +50,7 @@ var (
 )
 
 const (
-	ordinaries = `∀∃∄¬⊤⊥⫫∅∞∂∇□■◇△♯♭✓…⋯⋮⋱._#$%&?!@"` // TeX leaves no space around them
+	ordinaries = `∀∃∄¬⊤⊥∅∞∂∇□■◇△♯♭✓…⋯⋮⋱._#$%&?!@"` // TeX leaves no space around them
 	delimiters = `()[]{}⟨⟩⌊⌋⌈⌉⟦⟧⌜⌝|‖/\`
 )
 

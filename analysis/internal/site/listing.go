@@ -36,7 +36,7 @@ type name struct {
 
 var classes = map[ide.Class]string{
 	ide.ClassVariable: "", ide.ClassDefinition: "definition", ide.ClassCoVariable: "covariable", ide.ClassConstant: "constant",
-	ide.ClassCoConstant: "covariable", ide.ClassPredicate: "formula", ide.ClassBoundPredicate: "formula", ide.ClassIndividual: "individual",
+	ide.ClassCoConstant: "covariable", ide.ClassPredicate: "formula", ide.ClassBoundPredicate: "formula", ide.ClassIndividual: "formula",
 }
 
 func (w *writer) newListing(f *workspace.File) *listing {

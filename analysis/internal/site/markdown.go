@@ -123,10 +123,11 @@ func (w *writer) anchor(heading string) string {
 		return -1
 	}, heading)
 	id := stem
-	for n := 1; id == "" || w.anchors[id]; n++ {
-		id = fmt.Sprintf("%s-%d", stem, n)
+	for id == "" || w.anchors[id] > 0 {
+		w.anchors[stem] = max(w.anchors[stem], 1) + 1
+		id = fmt.Sprintf("%s-%d", stem, w.anchors[stem]-1)
 	}
-	w.anchors[id] = true
+	w.anchors[id] = 1
 	return id
 }
 

@@ -33,6 +33,9 @@ func (n *mathNode) Dump(source []byte, level int) { ast.DumpHelper(n, source, le
 // no space, and closes after no space and before no digit.
 type mathParser struct{}
 
+// maxInnerDollars bounds those of a formula's \text, so that an open brace costs no quadratic time.
+const maxInnerDollars = 40
+
 func (mathParser) Trigger() []byte { return []byte{'$'} }
 
 func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
@@ -44,7 +47,7 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 		return nil
 	}
 	var tex []byte
-	braces := 0
+	braces, inner, inText := 0, 0, false
 	for block.Advance(marks); ; block.AdvanceLine() { // goldmark goes back if there is no formula
 		line, segment := block.PeekLine()
 		if line == nil {
@@ -53,6 +56,7 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 		for i := 0; i < len(line); i++ {
 			switch line[i] {
 			case '\\':
+				inText = inText || bytes.HasPrefix(line[i:], []byte(`\text`))
 				i++
 			case '{':
 				braces++
@@ -61,7 +65,8 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 			case '`':
 				return nil
 			case '$':
-				if braces > 0 && bytes.Contains(line[:i], []byte(`\text`)) {
+				if braces > 0 && inText && inner < maxInnerDollars {
+					inner++
 					continue
 				}
 				after := byte(' ')

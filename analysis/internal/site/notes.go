@@ -120,14 +120,16 @@ func (l *listing) result(d workspace.Directive, asks func(string) bool) (_ strin
 		shown = l.comparison(d)
 	}
 	if asks("trace") && exec.CanTrace(d.Verb) {
-		shown += l.trace(d, asks("machine"))
+		shown = l.trace(d, asks("machine")) + shown
 	}
 	return shown, !r.OK()
 }
 
 func outcome(r exec.Result) string {
 	class, text := "result", "<samp>"+formula(r.String())+"</samp>"
-	if r.Status != exec.StatusAnswer && r.Status != exec.StatusChecked {
+	if r.Status == exec.StatusRefuted {
+		text = quoted(r.String()) + "<p>The opponent that wins, as a program for an <code>#untyped</code> file:</p><pre><code>" + highlight(r.Game.Refutation) + "</code></pre>"
+	} else if r.Status != exec.StatusAnswer && r.Status != exec.StatusChecked {
 		text = message(strings.TrimSuffix(r.Status+": "+r.Message, ": "))
 	} else if r.Message != "" {
 		text += " " + message(r.Message)
@@ -174,17 +176,29 @@ func (l *listing) trace(d workspace.Directive, machine bool) string {
 	}
 	var page strings.Builder
 	t := exec.NewTraceWriter(l.file, &page, exec.FormatHTML)
-	t.Write(l.ctx, d, o)
+	class := "trace finished" // the result that follows tells its end
+	if t.Write(l.ctx, d, o).Status == exec.StatusLimit {
+		class = "trace"
+	}
 	_ = t.Close() // a Builder takes everything
-	return l.drawing("trace", title, page.String())
+	return l.drawing(class, title, page.String())
 }
 
+// derivationWidth is how many characters of a derivation fit the column of a page.
+const derivationWidth = 90
+
 func (l *listing) derivation(at workspace.Span, asks func(string) bool) string {
-	page, err := exec.Derive(l.file, at.Start, exec.DeriveOptions{Format: exec.FormatHTML})
+	o := exec.DeriveOptions{Format: exec.FormatHTML, View: exec.ViewSource, Width: derivationWidth}
+	if asks("machine") {
+		o.View = exec.ViewMachine
+	} else if asks("logic") {
+		o.View = exec.ViewLogic
+	}
+	drawn, err := exec.Derive(l.file, at.Start, o)
 	if err != nil {
 		l.report(workspace.Error, at, "%v", err)
 	}
-	return l.drawing("derivation", "The derivation", page.Content)
+	return l.drawing("derivation", "The derivation", drawn.Content)
 }
 
 func (l *listing) drawing(class, title, page string) string {

@@ -83,7 +83,7 @@ func standalone(f *workspace.File, block source.Span) string {
 		}
 	}
 	for _, i := range own {
-		switch form := f.Syntax().Decls[i].Form; form.(type) {
+		switch form := f.Syntax().Decls[i].Form; syntax.Node(form).(type) {
 		case *syntax.Import, *syntax.Untyped: // they have moved to the top
 			edits[f][f.Span(i, form.Span()).Start] = workspace.Edit{Span: f.Span(i, form.Span())}
 		case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Directive,

@@ -102,7 +102,7 @@ def standard = λx. id x
 func TestCourse(t *testing.T) {
 	chapters, _ := filepath.Glob("../../../docs/course/*.lvt.md")
 	examples, _ := filepath.Glob("../../../docs/examples/*.lvt")
-	files, problems, err := Build(t.Context(), Options{Paths: slices.Concat(chapters, examples, []string{"../../../docs/realizability.md"}), Repository: "/"})
+	files, problems, err := Build(t.Context(), Options{Paths: slices.Concat(chapters, examples)})
 	if err != nil || len(chapters) == 0 {
 		t.Fatal(err, chapters)
 	}

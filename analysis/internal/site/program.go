@@ -69,6 +69,12 @@ func (w *writer) comment(out *strings.Builder, tokens []syntax.Token, standsAlon
 		lines = append(lines, strings.TrimRight(line, " \t"))
 	}
 	text := strings.Trim(strings.Join(lines, "\n"), "\n")
+	if rest, ok := strings.CutPrefix(text, w.title+": "); ok && tokens[0].Span.Start == 0 { // the page's heading has said it
+		first, size := utf8.DecodeRuneInString(rest)
+		if text = rest; first < utf8.RuneSelf {
+			text = strings.ToUpper(rest[:size]) + rest[size:]
+		}
+	}
 	if standsAlone && text != "" && utf8.RuneCountInString(text) <= maxHeading && !strings.ContainsAny(text, "\n.:?!") {
 		id := w.anchor(text)
 		w.sections = append(w.sections, link{Text: strings.ReplaceAll(text, "`", ""), Href: "#" + id})

@@ -48,7 +48,7 @@ func notesOn(s ide.Sequent) string {
 		notes[0] += ", by (" + s.Rule + ")"
 	}
 	for _, part := range [][2]string{
-		{"It binds", s.Binds}, {"The cut is on", s.Cut}, {"Here it is used at", s.Expected}, {"By the equations, that is", s.Normal}, {"It stands for", s.Meaning},
+		{"It binds", s.Binds}, {"The cut is on", s.Cut}, {"Here it is used at", s.Expected}, {"By the equations, that is", s.Normal}, {"By definition,", s.Meaning},
 	} {
 		if part[1] != "" {
 			notes = append(notes, part[0]+" `"+part[1]+"`.")

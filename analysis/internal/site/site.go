@@ -205,9 +205,9 @@ type writer struct {
 	sections []link
 	problems []Problem
 
-	anchors             map[string]bool
-	exercises, drawings int // how many there have been
-	budget              int // the bytes left for sequents and links to the playground
+	anchors             map[string]int // how often each has been asked for
+	exercises, drawings int            // how many there have been
+	budget              int            // the bytes left for sequents and links to the playground
 	overBudget          bool
 }
 
@@ -215,7 +215,7 @@ type writer struct {
 const pageBudget = 16 << 20
 
 func newWriter(b *builder, p *page, f *workspace.File) *writer {
-	return &writer{builder: b, page: p, file: f, anchors: map[string]bool{}, budget: pageBudget}
+	return &writer{builder: b, page: p, file: f, anchors: map[string]int{}, budget: pageBudget}
 }
 
 func (w *writer) body() string {

@@ -61,6 +61,17 @@
     place(token);
   }
 
+  /** Shrinks each derivation that is a little too wide. One that is far too wide still scrolls. */
+  function fitDerivations() {
+    for (const tree of Array.from(document.querySelectorAll('.derivation section'))) {
+      if (!(tree instanceof HTMLElement)) continue;
+      tree.style.zoom = '';
+      if (tree.scrollWidth > tree.clientWidth) tree.style.zoom = String(Math.max(0.7, (0.97 * tree.clientWidth) / tree.scrollWidth));
+    }
+  }
+  addEventListener('load', fitDerivations);
+  addEventListener('resize', fitDerivations);
+
   // Tab stops once in each block, and the arrows go on from there.
   for (const figure of Array.from(document.querySelectorAll('figure.code'))) {
     neighbours(figure).forEach((token, i) => (token.tabIndex = i === 0 ? 0 : -1));
