@@ -10,6 +10,7 @@ local links = {
   LvtauWarning = 'DiagnosticWarn',
   LvtauPhrase = 'CursorLine',
   LvtauRedex = 'Visual',
+  LvtauNew = 'DiffAdd',
   LvtauVariable = 'Identifier',
   LvtauCovariable = 'Special',
   LvtauConstant = 'Constant',
@@ -38,3 +39,6 @@ end
 for group, target in pairs(links) do
   vim.cmd(('highlight default link %s %s'):format(group, target))
 end
+
+-- The standard Underlined has a colour, which would hide those of names.
+vim.cmd('highlight default LvtauNext cterm=underline gui=underline')

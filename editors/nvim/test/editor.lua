@@ -95,6 +95,25 @@ function Editor:go(text)
   self:type([[<Cmd>call cursor(1, 1) | call search('\V]] .. text:gsub('<', '<lt>') .. [[', 'c')<CR>]])
 end
 
+---Clicks on the first place in a panel where some text stands.
+---@param panel string
+---@param text string
+function Editor:click(panel, text)
+  local at = self:call(function(name, wanted)
+    vim.cmd('set mouse=a mousetime=0 | redraw')
+    local buf = vim.fn.bufnr('lvtau://' .. name)
+    for row, line in ipairs(vim.api.nvim_buf_get_lines(buf, 0, -1, false)) do
+      if line:find(wanted, 1, true) then
+        return vim.fn.screenpos(vim.fn.bufwinid(buf), row, (line:find(wanted, 1, true)))
+      end
+    end
+  end, panel, text)
+  assert(at and at.row > 0, text .. ' is not on the screen')
+  for _, action in ipairs({ 'press', 'release' }) do
+    vim.rpcrequest(self.channel, 'nvim_input_mouse', 'left', action, '', 0, at.row - 1, at.col - 1)
+  end
+end
+
 ---@param look fun(): boolean, string whether the condition holds, and what to say if it never does
 function Editor:poll(look)
   local done, complaint

@@ -26,6 +26,16 @@ function M.panels()
   return table.concat(lines, '\n')
 end
 
+function M.floats()
+  local lines = {}
+  for _, win in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+    if vim.api.nvim_win_get_config(win).relative ~= '' then
+      vim.list_extend(lines, vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(win), 0, -1, false))
+    end
+  end
+  return table.concat(lines, '\n')
+end
+
 function M.diagnostics()
   return table.concat(vim.tbl_map(function(diagnostic)
     return ('%d: %s'):format(diagnostic.lnum + 1, diagnostic.message)
@@ -75,10 +85,10 @@ function M.margin()
   return table.concat(lines, '\n')
 end
 
----The source that the stepper or the sequent panel has highlighted in the first buffer.
+---The source that a panel has highlighted in the first buffer.
 function M.marked()
   local pieces = {}
-  for _, name in ipairs({ 'lvtau.sequent', 'lvtau.redex' }) do
+  for _, name in ipairs({ 'lvtau.sequent', 'lvtau.redex', 'lvtau.node' }) do
     local namespace = vim.api.nvim_create_namespace(name)
     for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(1, namespace, 0, -1, { details = true })) do
       vim.list_extend(pieces, vim.api.nvim_buf_get_text(1, mark[2], mark[3], mark[4].end_row, mark[4].end_col, {}))

@@ -5,7 +5,7 @@ local Editor = require('editor')
 
 local suites = {
   'plain', 'install', 'config', 'source', 'typing', 'abbreviations', 'markdown',
-  'sequent', 'holes', 'stepper', 'reports',
+  'sequent', 'holes', 'stepper', 'events', 'reports', 'derivation',
 }
 local is_recent = vim.fn.has('nvim-0.12') == 1
 local applies = { always = true, ['from 0.12'] = is_recent, ['before 0.12'] = not is_recent }

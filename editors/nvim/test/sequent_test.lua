@@ -49,15 +49,21 @@ return function(test)
       for _, keys in ipairs({ { '\\s', '\\t' }, { '\\t', '<C-w>t\\s' } }) do
         local editor = Editor.ready()
         editor:type((':set columns=%d<CR>6G%s'):format(columns, keys[1]))
-        editor:sees(see.panels, keys[1] == '\\s' and '⊢l' or 'Step 0')
+        editor:sees(see.panels, keys[1] == '\\s' and '⊢l' or 'Event 0')
         editor:type(keys[2])
-        editor:sees(see.panels, '⊢l', 'Step 0')
+        editor:sees(see.panels, '⊢l', 'Event 0')
         editor:await('the larger part for the stepper', function()
           local function area(win) return vim.fn.winwidth(win) * vim.fn.winheight(win) end
           return area(3) > area(2) and area(2) > 500
         end)
       end
     end
+  end)
+
+  test('a connective is explained, with the names of its encoding', function()
+    local editor = Editor.ready({ text = 'atom X, Y\ndef f : X ∨ Y → X ∨ Y = λx. x', options = { sequent = true } })
+    editor:go('∨')
+    editor:sees(see.panels, 'X ∨ Y\n', 'encoding  X ∨ Y = ∀Z. (X → Z)', '\n\n', 'Z is any formula')
   end)
 
   test('a comment has no sequent', function()

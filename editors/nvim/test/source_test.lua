@@ -50,7 +50,7 @@ return function(test)
       end
     end)
     editor:type('11G:lua vim.lsp.buf.code_action()<CR>')
-    editor:sees(see.buffer, '#run let f', 'Step 0')
+    editor:sees(see.buffer, '#run let f', 'Event 0')
   end)
 
   test('an endless run can be cancelled', function()

@@ -1,13 +1,15 @@
+-- The stepper's view of Figure 1.
 local Editor = require('editor')
 local see = require('probes')
 
+local options = { view = 'machine' }
 local forcing = 'atom X\nconst a, b : X\n#run ⟨x ‖ tp⟩[x := μβ. ⟨a ‖ β⟩][unused := b]'
 
 ---@param text string? by default, paper.lvt
 ---@param place string some text of the directive
 ---@return test.Editor
 local function trace(text, place)
-  local editor = Editor.ready({ text = text })
+  local editor = Editor.ready({ text = text, options = options })
   editor:go(place)
   editor:type('\\t')
   editor:sees(see.panels, 'Step 0')
@@ -16,17 +18,17 @@ end
 
 return function(test)
   test('the lens opens it, and it steps both ways', function()
-    local editor = Editor.ready()
+    local editor = Editor.ready({ options = options })
     editor:run_lens(6, 2)
-    editor:sees(see.buffer, 'Step 0', 'next: Beta', '⟨λx. x ‖ a · κ⟩', 'Store\n  ε')
+    editor:sees(see.buffer, 'Step 0 of 4', 'next: Beta', '⟨λx. x ‖ a · κ⟩', 'Store\n  ε')
     editor:type('l')
-    editor:sees(see.buffer, 'Step 1  Beta', '⟨a ‖ μ̃x. ⟨x ‖ κ⟩⟩')
+    editor:sees(see.buffer, 'Step 1 of 4  Beta', '⟨a ‖ μ̃x. ⟨x ‖ κ⟩⟩')
     editor:type('<Right>')
-    editor:sees(see.buffer, 'Step 2  Let', '+ x := a  added')
+    editor:sees(see.buffer, 'Step 2 of 4  Let', '+ x := a  added')
     editor:type('E')
-    editor:sees(see.buffer, 'Step 4  Restore', 'answer', '⟨a ‖ κ⟩')
+    editor:sees(see.buffer, 'Step 4 of 4  Restore', 'answer', '⟨a ‖ κ⟩')
     editor:type('hhhlh')
-    editor:sees(see.buffer, 'Step 1  Beta')
+    editor:sees(see.buffer, 'Step 1 of 4  Beta')
     editor:type('S')
     editor:sees(see.buffer, 'Step 0')
   end)
@@ -84,7 +86,7 @@ return function(test)
 
   test('it notices an edit, and traces again', function()
     local editor = trace(forcing, '#run')
-    editor:type('<C-w>w:s/⟨a/⟨b/<CR>ggO-- moved<Esc><C-w>wl')
+    editor:type('<C-w>t:s/⟨a/⟨b/<CR>ggO-- moved<Esc><C-w>wl')
     editor:sees(see.buffer, 'The program has changed', 'Step 1')
     editor:type('r')
     editor:sees(see.buffer, 'Step 0', 'x := μβ. ⟨b ‖ β⟩')

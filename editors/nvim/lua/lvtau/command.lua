@@ -8,6 +8,8 @@ local position = require('lvtau.position')
 local report = require('lvtau.report')
 local sequent = require('lvtau.sequent')
 local server = require('lvtau.server')
+local stepper = require('lvtau.stepper')
+local strategies = require('lvtau.run').strategies
 local views = require('lvtau.views')
 
 local M = {}
@@ -20,14 +22,36 @@ local function here()
 end
 
 ---@param command string
+---@param choices? string[] views and strategies
 ---@return lvtau.Subcommand
-local function lens(command)
+local function lens(command, choices)
   return {
-    run = function()
+    choices = choices,
+    run = function(choice)
       local buf, target = here()
-      views.execute(buf, command, target)
+      views.execute(buf, command, target, { [vim.tbl_contains(strategies, choice) and 'strategy' or 'view'] = choice })
     end,
   }
+end
+
+local readings = { 'source', 'logic', 'machine' }
+
+---@param view string?
+---@param rest string? a file's name, perhaps after ++view=
+---@param bang boolean
+local function export_here(view, rest, bang)
+  local buf, target = here()
+  local reading, file = (rest or ''):match('^%+%+view=(%S*)%s*(.*)$')
+  if reading and not vim.tbl_contains(readings, reading) then
+    return message.warn(('`++view=` takes %s.'):format(table.concat(readings, ' or ')))
+  end
+  local subject = { target = target, view = view or 'derivation', reading = reading }
+  file = file or rest or ''
+  if file ~= '' then
+    export.write(buf, subject, file, bang)
+  else
+    export.open(buf, subject)
+  end
 end
 
 ---@param kind 'prove'|'refine'
@@ -67,9 +91,10 @@ end
 local subcommands = {
   sequent = { run = sequent.toggle },
   run = lens('lvtau.run'),
-  trace = lens('lvtau.trace'),
+  trace = lens('lvtau.trace', { 'source', 'machine', unpack(strategies) }),
+  reach = { run = stepper.reach },
   compare = lens('lvtau.compare'),
-  derive = lens('lvtau.derive'),
+  derive = lens('lvtau.derive', readings),
   refine = on_hole('refine'),
   prove = on_hole('prove'),
   restart = { run = buffer.restart },
@@ -79,19 +104,7 @@ local subcommands = {
       message.info(any and 'cancelled.' or 'nothing is running.')
     end,
   },
-  export = {
-    choices = { 'derivation', 'trace', 'compare' },
-    file = true,
-    run = function(view, file, bang)
-      local buf, target = here()
-      local subject = { target = target, view = view or 'derivation' }
-      if file then
-        export.write(buf, subject, file, bang)
-      else
-        export.open(buf, subject)
-      end
-    end,
-  },
+  export = { choices = { 'derivation', 'trace', 'compare' }, file = true, run = export_here },
   abbreviations = {
     choices = { 'on', 'off' },
     run = function(choice)

@@ -10,6 +10,7 @@ local M = {}
 ---@field results boolean
 ---@field sequent boolean open the sequent panel with the first file
 ---@field treesitter boolean
+---@field view lvtau.View that in which the stepper and derivations open
 local defaults = {
   settings = {},
   abbreviations = true,
@@ -18,6 +19,7 @@ local defaults = {
   results = true,
   sequent = false,
   treesitter = true,
+  view = 'source',
 }
 
 ---@param key string
@@ -29,6 +31,8 @@ local function problem_with(key, value)
     return ('g:lvtau has no option `%s`'):format(key)
   elseif type(value) ~= wanted then
     return ('g:lvtau.%s must be a %s, not a %s'):format(key, wanted, type(value))
+  elseif key == 'view' and value ~= 'source' and value ~= 'machine' then
+    return ('g:lvtau.view must be `source` or `machine`, not `%s`'):format(value)
   end
 end
 

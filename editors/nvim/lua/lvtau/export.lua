@@ -7,6 +7,8 @@ local M = {}
 ---@class lvtau.Subject
 ---@field target lvtau.Target
 ---@field view 'trace'|'compare'|'derivation'
+---@field reading? lvtau.Reading
+---@field strategy? string
 ---@field lifts? boolean
 
 ---@param buf integer

@@ -1,24 +1,33 @@
 -- The text of a panel, with its highlights and its links, before it is in a buffer.
 
----@alias lvtau.Chunk { [1]: string, [2]: string|string[]|nil } text, and its highlight groups from the lowest
+---@class lvtau.Chunk
+---@field [1] string text
+---@field [2] string|string[]|nil its highlight groups, from the lowest
+---@field link? lvtau.Link
+---@field place? string a name for where it stands
+
+---@alias lvtau.Link table a Location, or else something that the panel's `on_link` understands
 
 ---@class lvtau.Page
 ---@field lines string[]
 ---@field marks { row: integer, from: integer, to: integer, group: string, layer: integer }[]
----@field links table<integer, table> the Location that a line leads to, by its number
----@field home? table the Location that any other line leads to
+---@field spans { row: integer, from: integer, to: integer, link: lvtau.Link }[] the links within lines
+---@field links table<integer, lvtau.Link> where the rest of a line leads, by its number
+---@field home? lvtau.Location where any other line leads
+---@field places table<string, integer[]> cursor positions, by name
+---@field quiet? { first: integer, last: integer } lines that may be folded away
 ---@field keys { [1]: string, [2]: string }[] keys and what they do
 local Page = {}
 Page.__index = Page
 
 ---@return lvtau.Page
 function Page.new()
-  return setmetatable({ lines = {}, marks = {}, links = {}, keys = {} }, Page)
+  return setmetatable({ lines = {}, marks = {}, spans = {}, links = {}, places = {}, keys = {} }, Page)
 end
 
 ---Adds a line, or several if a chunk has line ends.
 ---@param chunks lvtau.Chunk[]
----@param link? table a Location
+---@param link? lvtau.Link
 function Page:line(chunks, link)
   local function start()
     table.insert(self.lines, '')
@@ -33,6 +42,12 @@ function Page:line(chunks, link)
       local row = #self.lines
       local from = #self.lines[row]
       self.lines[row] = self.lines[row] .. text
+      if chunk.link then
+        table.insert(self.spans, { row = row - 1, from = from, to = from + #text, link = chunk.link })
+      end
+      if chunk.place then
+        self.places[chunk.place] = self.places[chunk.place] or { row, from }
+      end
       for layer, group in ipairs(type(chunk[2]) == 'table' and chunk[2] or { chunk[2] }) do
         table.insert(self.marks, { row = row - 1, from = from, to = from + #text, group = group, layer = layer })
       end
@@ -54,15 +69,22 @@ function Page:heading(title, note)
   self:line({ { title, 'LvtauHeading' }, { note and '  ' .. note or '', 'LvtauDim' } })
 end
 
----Adds a message of the server's, which quotes source between backticks.
+---Highlights a message of the server's, which quotes source between backticks.
 ---@param text string
 ---@param group? string
-function Page:prose(text, group)
+---@return lvtau.Chunk[]
+function Page.quote(text, group)
   local chunks = {}
   for i, part in ipairs(vim.split(text, '`', { plain = true })) do
     chunks[i] = { part, i % 2 == 0 and 'LvtauQuote' or group }
   end
-  self:line(chunks)
+  return chunks
+end
+
+---@param text string
+---@param group? string
+function Page:prose(text, group)
+  self:line(Page.quote(text, group))
 end
 
 return Page

@@ -1,14 +1,17 @@
 -- A read-only buffer that shows a page, in a window beside the source or below it.
-local position = require('lvtau.position')
+local links = require('lvtau.links')
+local Page = require('lvtau.page')
 
 local api = vim.api
 local namespace = api.nvim_create_namespace('lvtau.panel')
 
 ---@class lvtau.PanelSpec
 ---@field name string
----@field place 'side'|'bottom'
+---@field place 'side'|'bottom'|'under'
+---@field parent? lvtau.Panel the one that it stands under, and closes with
 ---@field minor? boolean it takes the smaller part of a place that it shares
----@field keys table<string, fun()> besides `q`, `<CR>` and `g?`
+---@field keys table<string, fun()> besides `q`, `g?` and those for links
+---@field on_link? fun(link: lvtau.Link) follows a link that is no Location
 ---@field on_close? fun()
 
 ---@class lvtau.Panel: lvtau.PanelSpec
@@ -33,35 +36,22 @@ function Panel:window()
   return win ~= -1 and win or nil
 end
 
----@param win integer
----@return boolean
-local function is_panel(win)
-  return vim.bo[api.nvim_win_get_buf(win)].filetype == 'lvtaupanel'
-end
-
----Goes to a Location, in a window that is not a panel.
----@param location { uri: string, range: lvtau.Range }
-local function jump(location)
-  local buf = vim.uri_to_bufnr(location.uri)
-  local win = vim.fn.bufwinid(buf)
-  for _, other in ipairs(api.nvim_tabpage_list_wins(0)) do
-    win = win == -1 and not is_panel(other) and other or win
+---@param link lvtau.Link?
+---@private
+function Panel:follow(link)
+  if link and link.uri then
+    links.jump(link)
+  elseif link then
+    self.on_link(link)
   end
-  if win == -1 then
-    vim.cmd('topleft vnew')
-  else
-    api.nvim_set_current_win(win)
-  end
-  vim.cmd("normal! m'")
-  if buf ~= api.nvim_get_current_buf() then
-    vim.cmd('hide buffer ' .. buf)
-    vim.bo.buflisted = true
-  end
-  local row, col = position.decode(buf, location.range.start)
-  api.nvim_win_set_cursor(0, { row + 1, col })
 end
 
 function Panel:close()
+  for _, other in ipairs(panels) do
+    if other.parent == self then
+      other:close()
+    end
+  end
   if self.buf then
     api.nvim_buf_delete(self.buf, { force = true })
   end
@@ -70,7 +60,7 @@ end
 ---@private
 function Panel:create_buffer()
   local buf, name = api.nvim_create_buf(false, true), 'lvtau://' .. self.name
-  self.buf = buf
+  self.buf, self.page = buf, Page.new()
   if vim.fn.bufexists(name) == 1 then -- left by a session file
     api.nvim_buf_delete(vim.fn.bufadd(name), { force = true })
   end
@@ -80,21 +70,29 @@ function Panel:create_buffer()
   vim.bo[buf].modifiable = false
   local keys = vim.tbl_extend('keep', self.keys, {
     q = function() self:close() end,
-    ['g?'] = '<Cmd>help lvtau-' .. self.name .. '<CR>',
+    ['g?'] = function() vim.cmd('help lvtau-' .. self.name) end,
     ['<CR>'] = function()
-      local link = self.page.links[vim.fn.line('.')] or self.page.home
-      if link then
-        jump(link)
-      end
+      self:follow(links.at_cursor(self.page) or self.page.links[vim.fn.line('.')] or self.page.home)
     end,
+    ['<LeftRelease>'] = function() self:follow(links.at_mouse(self.page)) end,
+    ['<Tab>'] = function() links.next(self.page, 1) end,
+    ['<S-Tab>'] = function() links.next(self.page, -1) end,
   })
   for key, action in pairs(keys) do
-    vim.keymap.set('n', key, action, { buffer = buf, nowait = true })
+    vim.keymap.set('n', key, function()
+      -- A panel outlives its parent by a moment.
+      return (not self.parent or self.parent.buf) and action()
+    end, { buffer = buf, nowait = true })
   end
   api.nvim_create_autocmd('BufWipeout', {
     buffer = buf,
     callback = function()
       self.buf, self.page = nil, nil
+      for _, other in ipairs(panels) do
+        if other.parent == self then
+          vim.schedule(function() return not self.buf and other:close() end)
+        end
+      end
       if self.on_close then
         self.on_close()
       end
@@ -105,9 +103,28 @@ end
 -- A narrower screen has no room at the side.
 local side_columns = 100
 
+---Splits a panel's window. While its height is fixed, Neovim would take the room from its neighbours.
+---@param win integer
+---@param command string
+local function divide(win, command)
+  api.nvim_set_current_win(win)
+  vim.wo[win].winfixheight = false
+  vim.cmd(command)
+  vim.wo[win].winfixheight = true
+end
+
 ---Splits off a window and enters it. Panels at the side share one column, or on a narrow screen one row below.
 ---@private
 function Panel:split()
+  local above = self.parent and self.parent:window()
+  if above then
+    local height = api.nvim_win_get_height(above)
+    local command = ('%dsplit'):format(math.max(4, height / 4))
+    if api.nvim_win_get_width(above) == vim.o.columns or height < 16 then
+      return vim.cmd('botright ' .. command)
+    end
+    return divide(above, 'belowright ' .. command)
+  end
   local beside = self.place == 'side' and vim.o.columns >= side_columns
   for _, other in ipairs(panels) do
     local neighbour = self.place == 'side' and other.place == 'side' and other:window()
@@ -117,7 +134,7 @@ function Panel:split()
       local room = in_row and vim.o.columns or api.nvim_win_get_height(0)
       local size = math.max(1, math.floor(room * (self.minor and 1 or 2) / 3))
       local order = self.minor and 'aboveleft' or 'belowright'
-      return vim.cmd(('%s %d%s'):format(order, size, in_row and 'vsplit' or 'split'))
+      return divide(neighbour, ('%s %d%s'):format(order, size, in_row and 'vsplit' or 'split'))
     end
   end
   if beside then
@@ -142,7 +159,9 @@ function Panel:open()
       setlocal winfixwidth winfixheight linebreak breakindent breakindentopt=shift:0 matchpairs+=⟨:⟩
       setlocal foldmethod=manual foldenable winhighlight=FoldColumn:Normal,Folded:LvtauDim
     ]])
-    vim.opt_local.fillchars:append({ eob = ' ', fold = ' ', foldopen = ' ', foldclose = ' ', foldsep = ' ' })
+    -- With a blank `foldclose`, Neovim would take every click for one on a closed fold.
+    vim.opt_local.fillchars:append({ eob = ' ', fold = ' ', foldopen = ' ', foldclose = '+', foldsep = ' ' })
+    vim.cmd(self.parent and 'setlocal cursorline scrolloff=0' or '')
     vim.cmd(self.place == 'side' and 'setlocal wrap' or 'setlocal nowrap') -- a tree or a table cannot wrap
     vim.bo.filetype = 'lvtaupanel'
     api.nvim_set_current_win(origin)
@@ -214,7 +233,9 @@ function Panel:draw(page)
   if self.place == 'side' and page.lines[#page.lines] ~= '' then
     table.insert(keys, 1, { { '' } })
   end
-  api.nvim_buf_set_extmark(buf, namespace, row, 0, { virt_lines = keys })
+  if #page.keys > 0 then
+    api.nvim_buf_set_extmark(buf, namespace, row, 0, { virt_lines = keys })
+  end
 end
 
 -- Panels alone must not keep a tab page, or Neovim, from closing.
@@ -222,10 +243,10 @@ api.nvim_create_autocmd('QuitPre', {
   group = api.nvim_create_augroup('lvtau.panel', {}),
   callback = function()
     local others = vim.tbl_filter(function(win)
-      return not is_panel(win) and api.nvim_win_get_config(win).relative == ''
+      return not links.is_panel(win) and api.nvim_win_get_config(win).relative == ''
     end, api.nvim_tabpage_list_wins(0))
     if #others == 1 and others[1] == api.nvim_get_current_win() then
-      for _, win in ipairs(vim.tbl_filter(is_panel, api.nvim_tabpage_list_wins(0))) do
+      for _, win in ipairs(vim.tbl_filter(links.is_panel, api.nvim_tabpage_list_wins(0))) do
         api.nvim_win_close(win, true)
       end
     end

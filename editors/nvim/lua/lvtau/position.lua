@@ -31,6 +31,20 @@ function M.encode(buf, row, col)
   return { line = row, character = units }
 end
 
+---@param line string
+---@param character integer
+---@return integer col in bytes, from 0
+function M.column(line, character)
+  local units = 0
+  for at, char in line:gmatch(code_point) do
+    if units >= character then
+      return at - 1
+    end
+    units = units + (#char == 4 and 2 or 1)
+  end
+  return #line
+end
+
 ---Gives the nearest place in the buffer, which may have changed since.
 ---@param buf integer
 ---@param position lvtau.Position
@@ -38,14 +52,7 @@ end
 ---@return integer col in bytes, from 0
 function M.decode(buf, position)
   local row = math.min(position.line, vim.api.nvim_buf_line_count(buf) - 1)
-  local line, units = M.line(buf, row), 0
-  for at, char in line:gmatch(code_point) do
-    if units >= position.character then
-      return row, at - 1
-    end
-    units = units + (#char == 4 and 2 or 1)
-  end
-  return row, #line
+  return row, M.column(M.line(buf, row), position.character)
 end
 
 ---@param win integer

@@ -1,7 +1,10 @@
 -- The panel below the source: a derivation or a comparison, which follow edits, or the list of abbreviations.
 local Anchor = require('lvtau.anchor')
 local debounce = require('lvtau.debounce')
+local derivation = require('lvtau.derivation')
 local export = require('lvtau.export')
+local Highlight = require('lvtau.highlight')
+local links = require('lvtau.links')
 local Page = require('lvtau.page')
 local Panel = require('lvtau.panel')
 local server = require('lvtau.server')
@@ -13,6 +16,8 @@ local M = {}
 ---@field heading string
 ---@field title? string
 ---@field text string
+---@field nodes? lvtau.Node[] of a derivation
+---@field width? integer the columns that it was laid out for
 ---@field buf? integer the source
 ---@field subject? lvtau.Subject
 ---@field anchor? lvtau.Anchor
@@ -25,7 +30,20 @@ local panel
 local cancel ---@type fun()? drops the update under way
 local updates = 0 -- counts them, so that only the last is shown
 
+local phrase = Highlight.new('lvtau.node', 'LvtauRedex')
+
 local commands = { compare = 'lvtau.compare', derivation = 'lvtau.derive' }
+
+---@return integer columns that the panel has, or will have
+local function width()
+  return panel:window() and panel:width() or vim.o.columns - 1
+end
+
+---@param subject lvtau.Subject
+---@return table params of lvtau/render
+function M.as_text(subject)
+  return vim.tbl_extend('force', subject, { format = 'text', width = width() })
+end
 
 ---@return lvtau.Page
 local function draw()
@@ -36,6 +54,7 @@ local function draw()
   else
     page:gap()
   end
+  local offset = #page.lines
   page:line({ { (shown.text:gsub('\n+$', '')), shown.stale and 'LvtauDim' or nil } })
   page.keys = { { 'q', 'close' }, { 'g?', 'help' } }
   if subject then
@@ -43,8 +62,14 @@ local function draw()
     table.insert(page.keys, 1, { 'x', 'LaTeX' })
   end
   if subject and subject.view == 'derivation' then
-    table.insert(page.keys, 1, { 'L', subject.lifts and 'hide the lifts ↑' or 'show the lifts ↑' })
+    local keys = { { 'm', derivation.readings[derivation.readings[subject.reading].next].name }, { '<CR>', 'source' } }
+    if subject.reading == 'machine' then
+      table.insert(keys, { 'L', subject.lifts and 'hide the lifts ↑' or 'show the lifts ↑' })
+    end
+    page.keys = vim.list_extend(keys, page.keys)
+    derivation.link(page, offset, not shown.stale and shown.nodes or {})
   end
+  phrase:move(nil)
   panel:draw(page)
   return page
 end
@@ -65,10 +90,11 @@ end
 
 ---@param reply lvtau.Reply
 ---@param text string
-local function replace(reply, text)
+---@param nodes? lvtau.Node[]
+local function replace(reply, text, nodes)
   shown.anchor:delete()
   shown.anchor, shown.subject.target = Anchor.new(shown.buf, reply.target.position), reply.target
-  shown.title, shown.text, shown.stale = reply.title, text, nil
+  shown.title, shown.text, shown.nodes, shown.stale = reply.title, text, nodes, nil
   local page, win = draw(), panel:window()
   if win then
     fit(page, api.nvim_win_get_height(win)) -- never less, or the source would jump as one types
@@ -93,11 +119,13 @@ local function update()
     draw()
   end
   local function on_reply(reply)
-    if not report.subject.lifts then
+    if reply.view ~= 'derivation' then
       return replace(reply, reply.text)
     end
-    local params = { target = reply.target, view = reply.view, format = 'text', lifts = true }
-    send('lvtau/render', params, function(rendered) replace(reply, rendered.content) end, give_up)
+    local params = M.as_text(vim.tbl_extend('force', report.subject, { target = reply.target }))
+    params.target = vim.tbl_extend('force', params.target, { quiet = true })
+    report.width = params.width
+    send('lvtau/render', params, function(rendered) replace(reply, rendered.content, rendered.nodes) end, give_up)
   end
   local function execute(target, on_failure)
     local arguments = { vim.tbl_extend('force', target, { quiet = true }) }
@@ -133,6 +161,7 @@ end
 local function forget()
   api.nvim_create_augroup('lvtau.report', {})
   drop_update()
+  phrase:move(nil)
   if shown and shown.anchor then
     shown.anchor:delete()
   end
@@ -157,18 +186,42 @@ local function follow(buf)
   api.nvim_create_autocmd('BufUnload', { group = group, buffer = buf, callback = M.refresh })
 end
 
+---Highlights the source of the conclusion under the cursor, and lays a tree out again for a new width.
+local function follow_panel()
+  local function on(events, buf, callback)
+    api.nvim_create_autocmd(events, { group = 'lvtau.report', buffer = buf, callback = callback })
+  end
+  on('CursorMoved', panel.buf, function() phrase:move(links.at_cursor(panel.page)) end)
+  on('WinLeave', panel.buf, function() phrase:move(nil) end)
+  on({ 'VimResized', 'WinScrolled' }, nil, function()
+    if panel:window() and shown.width ~= width() then
+      shown.width = width()
+      M.refresh()
+    end
+  end)
+end
+
+---@param change fun(subject: lvtau.Subject)
+---@return fun()
+local function on_derivation(change)
+  return function()
+    if shown.subject and shown.subject.view == 'derivation' then
+      change(shown.subject)
+      update()
+    end
+  end
+end
+
 panel = Panel.new({
   name = 'report',
   place = 'bottom',
   on_close = forget,
   keys = {
     x = function() return shown.subject and export.open(shown.buf, shown.subject) end,
-    L = function()
-      if shown.subject and shown.subject.view == 'derivation' then
-        shown.subject.lifts = not shown.subject.lifts
-        update()
-      end
-    end,
+    m = on_derivation(function(subject) subject.reading = derivation.readings[subject.reading].next end),
+    L = on_derivation(function(subject)
+      subject.reading, subject.lifts = 'machine', subject.reading ~= 'machine' or not subject.lifts
+    end),
   },
 })
 
@@ -181,6 +234,10 @@ function M.show(report)
     follow(report.buf)
   end
   panel:enter()
+  if report.subject and report.subject.view == 'derivation' then
+    report.width = width()
+    follow_panel()
+  end
   fit(draw(), 1)
   api.nvim_win_call(panel:window(), function() vim.fn.winrestview({ topline = 1, lnum = 2, col = 0, leftcol = 0 }) end)
 end

@@ -131,7 +131,7 @@ panel = Panel.new({
 
 function M.open()
   panel:open()
-  if not panel.page then
+  if #panel.page.lines == 0 then
     show_note('Move the cursor to a phrase to see its sequent.')
   end
   api.nvim_create_autocmd({ 'CursorMoved', 'CursorMovedI', 'TextChanged', 'BufEnter', 'DiagnosticChanged' }, {

@@ -14,6 +14,7 @@ local M = {}
 ---@field expected? string
 ---@field cut? string
 ---@field meaning? string
+---@field notes? string[]
 ---@field binds? string
 ---@field doc? string
 ---@field hole boolean
@@ -49,8 +50,13 @@ function M.draw_sequent(page, sequent)
   page:gap()
   for _, detail in ipairs(details) do
     if sequent[detail[1]] then
-      page:line({ { detail[2] .. '  ', 'LvtauDim' }, { sequent[detail[1]] } })
+      local label = sequent.level == '' and detail[1] == 'meaning' and 'encoding' or detail[2]
+      page:line({ { label .. '  ', 'LvtauDim' }, { sequent[detail[1]] } })
     end
+  end
+  for _, note in ipairs(sequent.notes or {}) do
+    page:gap()
+    page:prose(note)
   end
   if sequent.doc then
     page:gap()

@@ -1,5 +1,6 @@
 -- The four commands of the lenses: sends each to the server, and shows its reply.
 local compat = require('lvtau.compat')
+local config = require('lvtau.config')
 local margin = require('lvtau.margin')
 local message = require('lvtau.message')
 local report = require('lvtau.report')
@@ -33,21 +34,31 @@ local function show_result(buf, reply)
   compat.make_legible(win)
 end
 
----@param heading string
----@return fun(buf: integer, reply: lvtau.Reply)
-local function in_report(heading)
-  return function(buf, reply)
-    local subject = { target = reply.target, view = reply.view }
-    report.show({ heading = heading, title = reply.title, text = reply.text, buf = buf, subject = subject })
-  end
+---@class lvtau.Choice what the user asked for, beside the declaration
+---@field view? lvtau.Reading
+---@field strategy? string
+
+---@param buf integer
+---@param reply lvtau.Reply
+local function show_comparison(buf, reply)
+  local subject = { target = reply.target, view = reply.view }
+  report.show({ heading = 'Strategies', title = reply.title, text = reply.text, buf = buf, subject = subject })
 end
 
-local show = {
-  run = show_result,
-  trace = stepper.open,
-  compare = in_report('Strategies'),
-  derivation = in_report('Derivation'),
-}
+---@param buf integer
+---@param reply lvtau.Reply
+---@param how lvtau.Choice
+local function show_derivation(buf, reply, how)
+  local subject = { target = reply.target, view = reply.view, reading = how.view or config.options().view }
+  server.request(buf, 'lvtau/render', report.as_text(subject), function(rendered)
+    report.show({
+      heading = 'Derivation', title = reply.title, text = rendered.content, nodes = rendered.nodes,
+      buf = buf, subject = subject,
+    })
+  end)
+end
+
+local show = { run = show_result, trace = stepper.open, compare = show_comparison, derivation = show_derivation }
 
 ---@type string[]
 M.names = vim.tbl_keys(show)
@@ -55,9 +66,10 @@ M.names = vim.tbl_keys(show)
 ---@param buf integer
 ---@param command string
 ---@param target lvtau.Target
-function M.execute(buf, command, target)
+---@param how? lvtau.Choice
+function M.execute(buf, command, target, how)
   server.request(buf, 'workspace/executeCommand', { command = command, arguments = { target } }, function(reply)
-    show[reply.view](buf, reply)
+    show[reply.view](buf, reply, how or {})
   end)
 end
 
