@@ -53,7 +53,7 @@ func TestDeMorganIsOneTree(t *testing.T) {
 	for _, n := range d.Nodes {
 		links[d.Content[n.Text.Start:n.Text.End]] = text[n.Source.Start:n.Source.End]
 	}
-	if links["A, B ⊢ A ∧ B"] != "pair a b" || links["¬(A ∧ B), A ⊢ ¬B"] != "λb. n (pair a b)" {
+	if links["A, B ⊢ A ∧ B"] != "pair a b" || links["B ⊢ B"] != "b" || links["¬(A ∧ B), A ⊢ ¬B"] != "λb. n (pair a b)" {
 		t.Errorf("the links are %q", links)
 	}
 }

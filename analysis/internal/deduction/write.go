@@ -99,7 +99,7 @@ func (w *writer) short(formula string) string {
 }
 
 func (w *writer) inference(n *node) *render.Inference {
-	i := &render.Inference{Rule: n.rule.source, Site: n.site, CutShort: n.cutShort}
+	i := &render.Inference{Rule: n.rule.source, Place: render.Place{Site: n.site, Name: core.NameOf(n.phrase)}, CutShort: n.cutShort}
 	formula := n.formula
 	if n != w.root || render.Width(formula) > w.Width-3*labelRoom {
 		formula = w.short(formula)

@@ -8,7 +8,6 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/deduction"
 	"github.com/lvtau/lvtau/analysis/internal/kernel"
 	"github.com/lvtau/lvtau/analysis/internal/render"
-	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -29,7 +28,7 @@ type Derivation struct {
 
 // A DerivationNode is a conclusion.
 type DerivationNode struct {
-	Source workspace.Span // the phrase that it types, or the nearest around it that is no name
+	Source workspace.Span // the phrase that it types, or the nearest around it that was written
 	Text   workspace.Span // where it stands in a Content that is text
 }
 
@@ -53,12 +52,9 @@ func Derive(f *workspace.File, offset int, o DeriveOptions) (Derivation, error) 
 		return Derivation{}, fmt.Errorf("a derivation has no view `%s`: it has `%s`, `%s` and `%s`", o.View, ViewMachine, ViewSource, ViewLogic)
 	}
 	drawn := Derivation{Content: document.String()}
-	for _, n := range document.Nodes {
-		node := DerivationNode{whole, workspace.Span{Start: n.Start, End: n.End}}
-		if n.Site != (core.Site{}) { // it counts from the start of the declaration
-			node.Source = f.Span(i, source.Span{Start: int(n.Site.Start), End: int(n.Site.End)})
-		}
-		drawn.Nodes = append(drawn.Nodes, node)
+	for j, span := range sourcesOf(f.AnalysisAt(offset), document.Nodes) {
+		n := document.Nodes[j]
+		drawn.Nodes = append(drawn.Nodes, DerivationNode{f.Span(i, span), workspace.Span{Start: n.Start, End: n.End}})
 	}
 	return drawn, nil
 }

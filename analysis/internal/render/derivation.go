@@ -25,7 +25,7 @@ type inference struct {
 	phrase     []Token
 	formula    string // empty for a command or a closure
 	premises   []*inference
-	site       core.Site
+	place      Place
 
 	cutShort bool // the premises were left out
 	see      int  // if not 0, this only stands for the part of that number
@@ -181,7 +181,7 @@ func (w *deriver) store(gammas []*gamma, tau core.Store, d *kernel.Derivation) *
 
 func (w *deriver) conclude(g *gamma, level core.Level, p core.Phrase, d *kernel.Derivation) *inference {
 	w.room.rules--
-	n := &inference{rule: d.Rule.String(), site: w.site, gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
+	n := &inference{rule: d.Rule.String(), place: Place{w.site, core.NameOf(p)}, gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
 	if w.room.rules < 0 && len(d.Premises) > 0 {
 		n.cutShort, w.cutShort = true, true
 	}

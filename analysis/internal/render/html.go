@@ -99,8 +99,8 @@ func htmlList(w io.Writer, heading string, lines []string) {
 }
 
 // node adds a conclusion, and returns its attribute.
-func (w *Document) node(site core.Site) string {
-	w.Nodes = append(w.Nodes, Node{Site: site})
+func (w *Document) node(at Place) string {
+	w.Nodes = append(w.Nodes, Node{Place: at})
 	return fmt.Sprintf(`data-node="%d"`, len(w.Nodes)-1)
 }
 
@@ -123,7 +123,7 @@ func tree(w *Document, n *inference) {
 	if n.note != "" {
 		fmt.Fprintf(w, ` data-note="%s"`, html.EscapeString(n.note))
 	}
-	switch node := w.node(n.site); len(n.premises) {
+	switch node := w.node(n.place); len(n.premises) {
 	case 0:
 		fmt.Fprintf(w, `><div class="conclusion" %s>%s</div>`, node, sequent)
 	case 1:

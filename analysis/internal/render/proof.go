@@ -24,9 +24,9 @@ type Inference struct {
 	Rule, Note string
 	Term       []Token
 	Formula    string
-	Site       core.Site
-	Premises   []*Inference
-	CutShort   bool // its premises were left out
+	Place
+	Premises []*Inference
+	CutShort bool // its premises were left out
 
 	see    *Inference // if set, this only stands for that part
 	repeat bool       // and repeats its conclusion
@@ -41,9 +41,16 @@ type Document struct {
 	Nodes []Node
 }
 
+// A Place is where the phrase of a conclusion was written. A name has no site of
+// its own, so it has that of the nearest phrase around it.
+type Place struct {
+	Site core.Site
+	Name *core.Name // if the phrase is one
+}
+
 // A Node is a conclusion. In HTML it has its index as data-node.
 type Node struct {
-	Site       core.Site
+	Place
 	Start, End int // in bytes of a document in text
 }
 
@@ -114,7 +121,7 @@ func fit(n *Inference, p page, arrange func(*Inference, int)) {
 		}
 		n.Premises[i] = &Inference{see: apart, repeat: repeat}
 		if repeat {
-			n.Premises[i].Term, n.Premises[i].Formula, n.Premises[i].Site = apart.Term, apart.Formula, apart.Site
+			n.Premises[i].Term, n.Premises[i].Formula, n.Premises[i].Place = apart.Term, apart.Formula, apart.Place
 		}
 		arrange(n.Premises[i], p.width)
 	}

@@ -122,7 +122,7 @@ func (text) proof(w *Document, _ Heading, parts []*Inference, p Proof) {
 			for _, c := range row {
 				w.WriteString(strings.Repeat(" ", max(0, c.column-column)))
 				if c.node != nil {
-					w.Nodes = append(w.Nodes, Node{c.node.Site, w.Len(), w.Len() + len(c.text)})
+					w.Nodes = append(w.Nodes, Node{c.node.Place, w.Len(), w.Len() + len(c.text)})
 				}
 				w.WriteString(c.text)
 				column = max(column, c.column) + Width(c.text)

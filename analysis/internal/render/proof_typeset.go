@@ -69,7 +69,7 @@ func proofTree(w *Document, n *Inference, spaced bool) {
 	if spaced && n.box.overhang > 0 {
 		fmt.Fprintf(w, ` data-overhang="%s"`, strings.Repeat("n", min(n.box.overhang, 60)))
 	}
-	switch node := w.node(n.Site); {
+	switch node := w.node(n.Place); {
 	case !n.hasLine():
 		fmt.Fprintf(w, `><div class="conclusion hypothesis" %s>%s</div>`, node, conclusion)
 	case len(n.Premises) == 0:

@@ -64,7 +64,7 @@ func outline(w *Document, n *inference, first, rest string) {
 	fmt.Fprintf(w, "%s(%s) ", first, n.rule)
 	start := w.Len()
 	w.WriteString(n.sequent())
-	w.Nodes = append(w.Nodes, Node{n.site, start, w.Len()})
+	w.Nodes = append(w.Nodes, Node{n.place, start, w.Len()})
 	if n.note != "" {
 		fmt.Fprintf(w, "   with %s", n.note)
 	}
