@@ -14,8 +14,8 @@ const row = 0;
  */
 export async function splitGroup(column: vscode.ViewColumn, share: number): Promise<vscode.ViewColumn> {
   const layout = await vscode.commands.executeCommand<Cell & { orientation: number }>('vscode.getEditorLayout');
-  const count = vscode.window.tabGroups.all.length;
-  if (column.valueOf() !== count) return column + 1;
+  const following = vscode.window.tabGroups.all[column];
+  if (following) return following.viewColumn;
 
   let siblings = layout.groups ?? [];
   let inRow = layout.orientation === row;
@@ -24,5 +24,6 @@ export async function splitGroup(column: vscode.ViewColumn, share: number): Prom
   const halves = [{ size: size * (1 - share) }, { size: size * share }];
   siblings.push(...(inRow ? [{ size, groups: halves }] : halves));
   await vscode.commands.executeCommand('vscode.setEditorLayout', layout);
-  return count + 1;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- groups are numbered from one, in order
+  return column + 1;
 }

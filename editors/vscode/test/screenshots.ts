@@ -10,7 +10,7 @@ import { Workbench } from './workbench';
 const lectern = {
   'breadcrumbs.enabled': false,
   'editor.fontFamily': '"Noto Sans Mono"',
-  'editor.fontSize': 15,
+  'editor.fontSize': 14,
   'editor.glyphMargin': false,
   'editor.folding': false,
   'editor.lightbulb.enabled': 'off',
@@ -30,8 +30,8 @@ const scenes: Record<string, { theme: 'light' | 'dark'; height: number; stage(vs
     async stage(vscode) {
       await vscode.open('peirce.lvt');
       await vscode.lens('Run').waitFor();
-      await vscode.goTo(6, 34);
-      await (await vscode.panel('sequent')).locator('.current .conclusion', { hasText: '⊢F' }).waitFor();
+      await vscode.goTo(13, 24);
+      await (await vscode.panel('sequent')).locator('.current .hole-actions').waitFor();
     },
   },
   'stepper': {
@@ -41,22 +41,17 @@ const scenes: Record<string, { theme: 'light' | 'dark'; height: number; stage(vs
       await vscode.open('control.lvt');
       await vscode.lens('Trace', 1).click();
       const panel = await vscode.panel('stepper');
-      await panel.getByLabel('Step').fill('6');
-      await vscode.press('Enter');
-      await reads(panel.locator('.rule'), 'LookupX');
+      await panel.getByRole('button', { name: 'Next second entry' }).click();
+      await reads(panel.locator('.rule'), 'second entry');
     },
   },
   'vscode-derivation': {
     theme: 'light',
-    height: 380,
+    height: 480,
     async stage(vscode) {
-      await vscode.open('control.lvt');
-      await vscode.lens('Run').waitFor();
-      await vscode.goTo(14, 1);
-      await vscode.command('lvtau: Show the Derivation');
+      await vscode.open('morgan.lvt');
+      await vscode.lens('Derivation').click();
       await (await vscode.panel('derivation')).locator('.rule').first().waitFor();
-      await vscode.page.locator('.tab', { hasText: 'control.lvt' }).click({ button: 'middle' });
-      await vscode.editor.waitFor({ state: 'detached' });
     },
   },
   'vscode-strategies': {
@@ -75,7 +70,7 @@ async function main(folder: string): Promise<void> {
   try {
     await vscode.command('View: Toggle Primary Side Bar Visibility');
     for (const [name, scene] of Object.entries(scenes)) {
-      await vscode.page.setViewportSize({ width: 1080, height: scene.height });
+      await vscode.page.setViewportSize({ width: 1200, height: scene.height });
       await scene.stage(vscode);
       // Each scene is also taken in the other theme, into dist/, to be looked over.
       for (const theme of ['dark', 'light']) {

@@ -47,6 +47,18 @@ export const results: Suite = {
     await exports(vscode, panel, /\\begin\{prooftree\}/);
   },
 
+  async 'a definition is drawn in natural deduction, and a conclusion leads to its source'(vscode) {
+    await vscode.open('basics.lvt');
+    await vscode.lens('Derivation').click();
+    const panel = await vscode.panel('derivation');
+    await reads(panel.locator('nav h1'), 'def same : X → X = λx. x');
+    await panel.getByRole('button', { name: 'Logic' }).click();
+    await eventually(async () => assert.doesNotMatch(await panel.locator('section').innerText(), /λ/));
+    await panel.getByRole('button', { name: 'Source' }).click();
+    await vscode.follow(panel.locator('[data-node]', { hasText: 'λ' }).first());
+    await vscode.status('Ln 4, Col 20 (5 selected)').waitFor();
+  },
+
   async 'the derivation and the strategies follow edits, or say that they cannot'(vscode) {
     await vscode.open('followed.lvt');
     await vscode.lens('Compare').click();
@@ -118,7 +130,7 @@ export const results: Suite = {
     await vscode.press('Escape');
 
     for (const [lens, kind] of [['Compare', 'comparison'], ['Derivation', 'derivation'], ['Trace', 'stepper']] as const) {
-      await vscode.lens(lens).click();
+      await vscode.lens(lens, lens === 'Derivation' ? 1 : 0).click();
       await showsAsText(await vscode.panel(kind), '<b|script>');
     }
   },
