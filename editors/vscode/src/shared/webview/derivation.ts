@@ -5,7 +5,7 @@ import { symbols } from './symbols';
 
 const minZoom = 0.6;
 /** The mean width of a character of a derivation, in ems. */
-const characterWidth = 0.54;
+const characterWidth = 0.49;
 
 export function derivation(page: HTMLElement) {
   const title = element('h1', 'code grow');
