@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
+	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -22,10 +24,11 @@ type report struct {
 	Imports []string
 }
 
-// The statuses that an answer gets as a whole.
+// The statuses that an answer can have on every exercise at once.
 const (
 	statusUnreadable = "unreadable"
 	statusLimit      = "limit"
+	statusCopied     = "copied"
 	statusMissing    = "missing"
 )
 
@@ -36,12 +39,19 @@ func (c *console) grade(ctx context.Context, sheetPath string, args []string, ti
 		return
 	}
 	canonical := analysis.Disk{}.Canonical
-	paths := slices.DeleteFunc(c.expand(args), func(path string) bool {
-		return canonical(path) == canonical(sheetPath) && !slices.Contains(args, path)
-	})
+	leadsToSheet := func(path string) bool { return canonical(path) == canonical(sheetPath) }
+	isSheet := func(path string) bool { // itself, and not a link that was handed in
+		info, err := os.Lstat(path)
+		return leadsToSheet(path) && (err == nil && info.Mode().IsRegular() || filepath.Clean(path) == filepath.Clean(sheetPath))
+	}
+	paths := slices.DeleteFunc(c.expand(args), func(path string) bool { return isSheet(path) && !slices.Contains(args, path) })
 	reports, turns := make([]report, len(paths)), make(chan struct{}, min(runtime.GOMAXPROCS(0), 4))
 	var all sync.WaitGroup
 	for i, path := range paths {
+		if leadsToSheet(path) && !isSheet(path) {
+			reports[i] = reportOn(sheet, path, statusCopied, "it is a link to the sheet")
+			continue
+		}
 		turns <- struct{}{}
 		all.Go(func() {
 			reports[i] = gradeApart(ctx, sheet, sheetPath, path, timeout)

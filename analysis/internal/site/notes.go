@@ -48,7 +48,7 @@ func (l *listing) notes(block source.Span, words []string) (notes []note) {
 			shown, served["fails"] = shown+result, served["fails"] || failed
 			served["trace"], served["compare"] = served["trace"] || exec.CanTrace(d.Verb), served["compare"] || exec.CanCompare(d.Verb)
 		}
-		if asks("derive") && exec.Derivable(l.file, at.Start) {
+		if asks("derive") && exec.Derivable(l.file, at.Start) && (!l.isHandout || !isBareHole(form)) {
 			shown, served["derive"] = shown+l.derivation(at, asks), true
 		}
 		notes = append(notes, note{at.End, shown})
@@ -74,10 +74,8 @@ func (l *listing) messages(at workspace.Span, form syntax.Form) string {
 		}
 		return out.String()
 	}
-	if def, ok := form.(*syntax.Def); ok {
-		if _, isBare := def.Body.(*syntax.Hole); isBare { // its goal is the statement
-			return ""
-		}
+	if isBareHole(form) { // its goal is the statement
+		return ""
 	}
 	for _, s := range l.holes {
 		if workspace.Touch(s.Span, at) {
@@ -85,6 +83,14 @@ func (l *listing) messages(at workspace.Span, form syntax.Form) string {
 		}
 	}
 	return out.String()
+}
+
+func isBareHole(form syntax.Form) bool {
+	def, ok := form.(*syntax.Def)
+	if ok {
+		_, ok = def.Body.(*syntax.Hole)
+	}
+	return ok
 }
 
 func message(text string) string {
@@ -197,6 +203,7 @@ func (l *listing) derivation(at workspace.Span, asks func(string) bool) string {
 	drawn, err := exec.Derive(l.file, at.Start, o)
 	if err != nil {
 		l.report(workspace.Error, at, "%v", err)
+		return ""
 	}
 	return l.drawing("derivation", "The derivation", drawn.Content)
 }

@@ -1,4 +1,5 @@
 // Shows the sequent of the phrase that is hovered, tapped or focused. Without this, the style sheet shows it more plainly.
+/* global document, addEventListener, scrollX, scrollY */
 'use strict';
 (() => {
   const selector = '[data-sequent]';
