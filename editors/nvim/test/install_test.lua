@@ -102,9 +102,10 @@ return function(test)
   end)
 
   test('wrong options are named', function()
-    local editor = Editor.ready({ options = { abbrevations = false, keys = 'no' } })
+    local editor = Editor.ready({ options = { abbrevations = false, keys = 'no', view = 'tree' } })
     editor:sees(see.messages, 'no option `abbrevations`')
     editor:sees(see.messages, 'g:lvtau.keys must be a boolean')
+    editor:sees(see.messages, 'g:lvtau.view must be `source` or `machine`')
   end)
 
   test('the help tags are up to date', function()

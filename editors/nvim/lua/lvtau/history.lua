@@ -32,7 +32,7 @@ function History.new(stepper, go)
     keys = stepper.keys,
     on_link = function(link)
       if link.around then
-        self:list(self.listing.run, link.around, link.around)
+        self:list(link.run, link.around, link.around)
       else
         go(function() return { step = link.step, view = link.view, strategy = link.strategy } end)
       end
@@ -52,7 +52,7 @@ function History:draw(cursor)
     kinds = math.max(kinds, #name_of(row.kind))
   end
   if listing.from > 0 then
-    page:line({ { ('  … %d earlier'):format(listing.from), 'LvtauDim' } }, { around = listing.from - 1 })
+    page:line({ { ('  … %d earlier'):format(listing.from), 'LvtauDim' } }, { run = run, around = listing.from - 1 })
   end
   local line
   for _, row in ipairs(rows) do
@@ -67,7 +67,7 @@ function History:draw(cursor)
   end
   if not total or last < total then
     local text = total and ('  … %d later'):format(total - last) or '  … more'
-    page:line({ { text, 'LvtauDim' } }, { around = last + 1 })
+    page:line({ { text, 'LvtauDim' } }, { run = run, around = last + 1 })
   end
   self.panel:draw(page)
   local win = self.panel:window()

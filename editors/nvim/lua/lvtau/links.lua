@@ -36,6 +36,17 @@ function M.jump(location)
   api.nvim_win_set_cursor(0, { row + 1, col })
 end
 
+---Moves the cursor to a named place of a page. CTRL-O comes back.
+---@param page lvtau.Page that of the current window
+---@param name string
+function M.go_to_place(page, name)
+  if page.places[name] then
+    vim.cmd("normal! m'")
+    vim.api.nvim_win_set_cursor(0, page.places[name])
+    vim.cmd('normal! zv')
+  end
+end
+
 ---@param page lvtau.Page that of the current window
 ---@return lvtau.Link?
 function M.at_cursor(page)

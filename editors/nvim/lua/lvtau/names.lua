@@ -1,4 +1,4 @@
--- The way from a name in the stepper to its binding.
+-- The binding of a name in the stepper.
 local compat = require('lvtau.compat')
 local links = require('lvtau.links')
 local message = require('lvtau.message')
@@ -31,17 +31,6 @@ function M.show(state, page)
   local options = { border = 'rounded', max_width = math.max(20, vim.api.nvim_win_get_width(0) - 4) }
   local _, win = vim.lsp.util.open_floating_preview(vim.split(text, '\n'), 'lvtaupanel', options)
   compat.make_legible(win)
-end
-
----Moves the cursor to the row of a name. CTRL-O comes back.
----@param page lvtau.Page that of the current window
----@param name string
-function M.go(page, name)
-  if page.places[name] then
-    vim.cmd("normal! m'")
-    vim.api.nvim_win_set_cursor(0, page.places[name])
-    vim.cmd('normal! zv')
-  end
 end
 
 return M

@@ -191,7 +191,10 @@ local function follow_panel()
   local function on(events, buf, callback)
     api.nvim_create_autocmd(events, { group = 'lvtau.report', buffer = buf, callback = callback })
   end
-  on('CursorMoved', panel.buf, function() phrase:move(links.at_cursor(panel.page)) end)
+  on('CursorMoved', panel.buf, function()
+    local link = links.at_cursor(panel.page)
+    phrase:move(link and link.uri and link)
+  end)
   on('WinLeave', panel.buf, function() phrase:move(nil) end)
   on({ 'VimResized', 'WinScrolled' }, nil, function()
     if panel:window() and shown.width ~= width() then
@@ -216,6 +219,7 @@ panel = Panel.new({
   name = 'report',
   place = 'bottom',
   on_close = forget,
+  on_link = function(link) links.go_to_place(panel.page, link.name) end,
   keys = {
     x = function() return shown.subject and export.open(shown.buf, shown.subject) end,
     m = on_derivation(function(subject) subject.reading = derivation.readings[subject.reading].next end),

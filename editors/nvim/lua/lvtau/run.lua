@@ -81,8 +81,19 @@ end
 -- Each move starts from where the one before it ended, so they go one at a time.
 ---@private
 function Run:advance()
-  local moves = self.moves
+  local moves, answered, told = self.moves, false, false
+  vim.defer_fn(function()
+    if not answered and self.moves == moves then
+      told = true
+      message.status('lvtau: running. CTRL-C in the stepper stops it.')
+    end
+  end, 400)
+  local function finish()
+    answered = true
+    return told and message.status('')
+  end
   self:ask(moves[1](self), function(keep)
+    finish()
     if self.moves == moves then
       keep()
       table.remove(moves, 1)
@@ -94,6 +105,7 @@ function Run:advance()
       self.on_move()
     end
   end, function(problem)
+    finish()
     if self.moves == moves then
       self.moves = {}
       message.warn(problem)
@@ -115,6 +127,7 @@ end
 function Run:cancel()
   self.moves = {}
   server.cancel({ 'lvtau/step' })
+  message.status('')
 end
 
 function Run:close()

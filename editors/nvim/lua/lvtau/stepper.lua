@@ -3,6 +3,7 @@ local config = require('lvtau.config')
 local export = require('lvtau.export')
 local Highlight = require('lvtau.highlight')
 local History = require('lvtau.history')
+local links = require('lvtau.links')
 local message = require('lvtau.message')
 local moves = require('lvtau.moves')
 local names = require('lvtau.names')
@@ -63,7 +64,9 @@ local function on_move()
 end
 
 local function on_total()
-  if run then
+  if run and run.view == 'machine' then
+    on_move() -- which folds again
+  elseif run then
     draw()
     history:update(run)
   end
@@ -165,7 +168,7 @@ local function on_link(link)
     run.unfolded[name] = not (link.fold and run.unfolded[name])
     draw()
   end
-  names.go(panel.page, name)
+  links.go_to_place(panel.page, name)
 end
 
 local function forget()
