@@ -20,7 +20,7 @@ try {
   await visitor.clickAt('μ_. ^⟨x');
   await take('playground');
   await visitor.click('#derivation-tab');
-  await visitor.sees('#derivation >>> section', /⊢/);
+  await visitor.sees('#derivation >>> section', /→I/);
   await visitor.hover('λf. ^μα', /⊢/);
   await take('derivation');
   await visitor.click('#examples');

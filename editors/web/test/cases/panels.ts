@@ -12,7 +12,7 @@ test('the four panels', async (v) => {
 
   await v.click('#derivation-tab');
   await v.sees('#derivation >>> h1', /twice/);
-  await v.sees('#derivation >>> section', /⊢/);
+  await v.sees('#derivation >>> section', /→I/);
 
   await v.click('#stepper-tab');
   await v.sees('#stepper >>> .betas', /^0 Beta/);
