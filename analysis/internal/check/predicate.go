@@ -74,7 +74,7 @@ func (c *checker) argument(e syntax.Expr, w want, result *types.Type) *kernel.De
 func (c *checker) predicateChoices(k *constraint, p *types.Symbol, yield func(choice) bool) {
 	force := candidate{source: k}.take(c)
 	if k.kind != goal {
-		_ = yield(force) && yield(c.putOff(k))
+		_ = yield(force) && yield(c.putOff(k)) && yield(func() bool { return c.iterate(k, p) })
 		return
 	}
 	result, goal := conclusions(k.lower(), k.upper())
@@ -110,6 +110,12 @@ func (c *checker) predicateChoices(k *constraint, p *types.Symbol, yield func(ch
 // constantly returns the predicate of p's arity that is always t.
 func constantly(p *types.Symbol, t *types.Type) *types.Type {
 	return types.Eta(len(p.Params), func([]*types.Type) *types.Type { return t })
+}
+
+// iterate makes p ignore its individuals, if k is the step of an induction that
+// has no goal. So `n succ 0` is a number, for n : N(i).
+func (c *checker) iterate(k *constraint, p *types.Symbol) bool {
+	return k.kind == argument && isQuantified(k.formulas[0]) && c.MakeConstant(p)
 }
 
 // takeFromGoal solves the predicate of the goal k by unifying a and b.

@@ -159,6 +159,15 @@ func (s *Solver) setSolution(u *Symbol, t *Type) {
 	u.solution = t
 }
 
+// MakeConstant solves the unknown predicate p with one that ignores its
+// individuals, and is otherwise unknown. It reports whether it could.
+func (s *Solver) MakeConstant(p *Symbol) bool {
+	body := s.NewUnknown(p.Name, Proposition, p.rank.depth()).Value()
+	return s.Try(func() bool {
+		return s.solve(p, Eta(len(p.Params), func([]*Type) *Type { return body })) == nil && s.resume() == nil
+	})
+}
+
 // solve makes t the solution of u.
 func (s *Solver) solve(u *Symbol, t *Type) *Failure {
 	if t.loose > 0 {
