@@ -29,7 +29,7 @@ func (r *repairer) diagnose(at int) *source.Diagnostic {
 	if at < len(r.tokens) {
 		f.found = r.tokens[at]
 	}
-	for _, explain := range []func() *source.Diagnostic{f.laTeX, f.foreignSign, f.invalid, f.foreignPhrase, f.reservedWord} {
+	for _, explain := range []func() *source.Diagnostic{f.laTeX, f.foreignSign, f.foreignArithmetic, f.invalid, f.foreignPhrase, f.reservedWord} {
 		if d := explain(); d != nil {
 			return d
 		}

@@ -60,6 +60,28 @@ func (f *fault) foreignSign() *source.Diagnostic {
 	return nil
 }
 
+// foreignArithmetic recognises the signs between individuals that are not built in.
+func (f *fault) foreignArithmetic() *source.Diagnostic {
+	if f.found.Kind == endOfText || f.at == 0 || f.place != aFormula || f.due != "" {
+		return nil
+	}
+	if f.tokens[f.at-1].Kind == NumeralToken && (f.found.Kind == "·" || f.found.Kind == NameToken && f.tokens[f.at-1].Span.End == f.found.Span.Start) {
+		return syntaxError(f.found.Span, "a product is written with %s, as in `2 × n`", bothWays("×"))
+	}
+	switch sign := f.written(f.at); sign {
+	case "<", ">", "≤", "≥", "⩽", "⩾":
+		if f.at+1 < len(f.tokens) && slices.Contains([]Kind{NameToken, NumeralToken, "(", "="}, f.tokens[f.at+1].Kind) {
+			return syntaxError(f.found.Span, "a formula has no sign for order, such as %s\nstd.arith has `Le(m, n)` and `Lt(m, n)`.", quote(sign))
+		}
+	case "-", "−", "∸", "^":
+		if f.at+1 < len(f.tokens) && slices.Contains([]Kind{NameToken, NumeralToken, "("}, f.tokens[f.at+1].Kind) {
+			return syntaxError(f.found.Span, "individuals have `+` and `×`, but no %s\n"+
+				"Define a symbol by equations, as in `symbol exp(x, 0) = 1, exp(x, s(n)) = x × exp(x, n)`.", quote(sign))
+		}
+	}
+	return nil
+}
+
 // foreignPhrase recognises tokens of ours in the order of another language.
 func (f *fault) foreignPhrase() *source.Diagnostic {
 	if f.found.Kind == endOfText || f.at == 0 {

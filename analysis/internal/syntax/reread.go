@@ -24,7 +24,7 @@ type slip func(x *rereading, at int, o *parseState) bool
 
 var slips = []slip{
 	(*rereading).separator, (*rereading).juxtaposition, (*rereading).doubleArrow, (*rereading).bigLambda,
-	(*rereading).angleTuple, (*rereading).boundedBinder, (*rereading).equalsSign,
+	(*rereading).angleTuple, (*rereading).boundedBinder, (*rereading).binderComma, (*rereading).definingSign, (*rereading).equalsSign,
 }
 
 // reread returns nil, and leaves r alone, unless it cures every fault.

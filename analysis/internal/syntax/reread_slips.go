@@ -126,6 +126,16 @@ func (x *rereading) equalsSign(at int, _ *parseState) bool {
 	return false
 }
 
+// definingSign reads the `:=` of Lean's `i = j := t` as `=`, once the equation has been mended.
+func (x *rereading) definingSign(at int, o *parseState) bool {
+	if x.first == nil || x.kind(at) != ":=" || o.next().kind != "=" {
+		return false
+	}
+	x.tokens[at].Kind = "="
+	x.edit(x.tokens[at].Span.Start, x.tokens[at].Span.End, "=")
+	return true
+}
+
 // separator reads a new line, `;` or `|` between equations as a comma, and `;` in a list.
 func (x *rereading) separator(at int, o *parseState) bool {
 	if o.due != "" || !x.isWritten(at) || !x.isWritten(at-1) {
@@ -200,5 +210,27 @@ func (x *rereading) boundedBinder(at int, o *parseState) bool {
 	x.edit(span.Start, span.End, gap)
 	x.edit(last.Start, last.End, "")
 	x.tokens = slices.Delete(slices.Delete(x.tokens, closer, closer+1), at, at+1)
+	return true
+}
+
+// binderComma reads `∀x, y. A` as `∀x y. A`, and likewise for ∃ and λ.
+func (x *rereading) binderComma(at int, o *parseState) bool {
+	if of := o.next().of; of != "∀" && of != "∃" && of != "λ" || o.place != aName || x.kind(at-1) != NameToken || !x.isWritten(at) {
+		return false
+	}
+	end := at
+	for x.kind(end) == "," && x.kind(end+1) == NameToken {
+		end += 2
+	}
+	if end == at || x.kind(end) != "." && x.kind(end) != ":" {
+		return false
+	}
+	span, gap := x.tokens[at].Span, ""
+	if span.End == x.tokens[at+1].Span.Start {
+		gap = " "
+	}
+	x.report(span, x.written(at-1)+" "+x.written(at+1), "bound names are separated by spaces, not commas")
+	x.edit(span.Start, span.End, gap)
+	x.tokens = slices.Delete(x.tokens, at, at+1)
 	return true
 }
