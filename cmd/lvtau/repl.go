@@ -86,6 +86,9 @@ func (r *repl) show(ctx context.Context, entries iter.Seq[analysis.Entry], carry
 func (r *repl) typed(ctx context.Context, e analysis.Entry, carryOut directiveFunc) {
 	failed := false
 	for _, d := range e.File.Diagnostics() {
+		if e.Bare && d.Code == "unchecked" { // it is on a keyword that no one typed, and the result says the same
+			continue
+		}
 		r.err.remark(e.File.Text(), d)
 		failed = failed || d.Severity == analysis.Error
 	}
@@ -113,6 +116,7 @@ func (r *repl) run(ctx context.Context, e analysis.Entry, d analysis.Directive) 
 		r.enter(ctx, "#run"+strings.TrimPrefix(e.File.Text()[d.Span.Start:d.Span.End], d.Verb.String()), r.run)
 	case e.Type != "" && result.Status == analysis.StatusAnswer && result.Passed == nil:
 		fmt.Fprintln(r.out, visible(result.String()), r.out.paint(faint, ": "+e.Type))
+		r.out.details(result)
 	default:
 		r.out.outcome(result)
 	}

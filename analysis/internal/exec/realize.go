@@ -57,6 +57,8 @@ func playGame(ctx context.Context, f *workspace.File, d workspace.Directive, o O
 	switch {
 	case ctx.Err() != nil:
 		r.Status, r.Limit, r.Message = StatusLimit, LimitInterrupt, "interrupted after "+english.Plural(report.Opponents, "opponent", "")
+	case report.Assumed != nil:
+		r.Status, r.Message = StatusStuck, fmt.Sprintf("a run needs the value of `%s`, which is only assumed, so the term cannot be judged", report.Assumed.Text)
 	case report.Hole != nil:
 		r.Status, r.Message = StatusStuck, "a run reached a hole, so the term cannot be judged"
 	case report.Refutation != nil:

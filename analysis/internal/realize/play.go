@@ -34,6 +34,7 @@ type Report struct {
 
 	Refutation *Refutation // nil unless an opponent won
 	Hole       *core.Site  // set if a run reached a hole of the player
+	Assumed    *core.Name  // with Hole, if it was an assumption that had no value
 }
 
 // gapFile is the Site.File of a gap, whose Start is its index.
@@ -158,7 +159,7 @@ func (p *play) run(e ContextInStore) (reached int32) {
 	case v.Hole != nil && v.Hole.File == gapFile:
 		return v.Hole.Start + 1
 	default:
-		p.Hole = v.Hole
+		p.Hole, p.Assumed = v.Hole, v.Assumed
 	}
 	return 0
 }

@@ -64,6 +64,8 @@ type Verdict struct {
 	Limit bool       // not known: the run did not end
 	Hole  *core.Site // not known: the run reached a hole
 	Steps int64
+
+	Assumed *core.Name // with Hole, if it was an assumption that had no value
 }
 
 // Contains runs the closed closure l.
@@ -76,6 +78,9 @@ func (j Judge) Contains(ctx context.Context, l *core.Closure) Verdict {
 		v.Hole = &h.Site
 	} else if h, ok := end.Last.Command.Context.(*core.ContextHole); ok {
 		v.Hole = &h.Site
+		if x, ok := end.Last.Command.Term.(*core.Var); ok {
+			v.Assumed = x.X
+		}
 	} else {
 		v.Fault = j.Pole(j.Signature, end.Last.Command)
 	}
