@@ -120,6 +120,10 @@ func (f *fence) block(text string, words []string) Block {
 		}
 		return ' ' // under a list's marker
 	}, strings.TrimPrefix(before, byteOrderMark))
+	// The tab after a marker reaches its stop without the spaces.
+	if head, tail, found := strings.Cut(b.Prefix, "\t"); found && !strings.HasSuffix(before, b.Prefix) {
+		b.Prefix = head[:max(len(head)/4*4, len(strings.TrimRight(head, " ")))] + "\t" + tail
+	}
 	return b
 }
 
