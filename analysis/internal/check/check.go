@@ -30,8 +30,10 @@ type Result struct {
 	Phrase     core.Phrase
 	Derivation *kernel.Derivation
 	Expected   core.Phrase // the term after the ⇒ of a #normalize, if the kernel accepted it
-	Errors     []Error
-	Advice     map[source.Span]Advice // on unbound names
+	// Generalised holds the variables that a term without a signature got for its unknowns.
+	Generalised []*types.Symbol
+	Errors      []Error
+	Advice      map[source.Span]Advice // on unbound names
 
 	Locals   map[*scope.Entity]*types.Type // of variables and co-variables, and of tp
 	Typings  map[syntax.Node]Typing

@@ -98,7 +98,7 @@ func (c *checker) principal(e syntax.Expr, closed bool) (*types.Type, *kernel.De
 	c.solve()
 	if level == core.LevelStrongValue {
 		if eigens := c.generalizable(t); len(eigens) > 0 {
-			t = c.Generalize(t, eigens...)
+			t, c.Generalised = c.Generalize(t, eigens...), eigens
 			d = forallRight(t, eigens, d)
 		}
 	}

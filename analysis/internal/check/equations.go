@@ -19,6 +19,7 @@ type system struct {
 	isType            bool
 	clauses           []*syntax.Clause
 	started, finished bool
+	partial           bool // another equation lacks its right side, and may be the case that is missing
 }
 
 // equations defines each name of f after those of them that it uses.
@@ -28,7 +29,10 @@ func (c *checker) equations(f *syntax.Equations) {
 	for _, clause := range f.Clauses {
 		e := c.info.Of(clause.Name)
 		if clause.Body == nil {
-			c.opaque(e, clause, f.IsType)
+			c.opaque(e, clause, f.IsType || systems[e] != nil)
+			if systems[e] != nil {
+				systems[e].partial = true
+			}
 			continue
 		}
 		if systems[e] == nil {
@@ -67,14 +71,14 @@ func (c *checker) equations(f *syntax.Equations) {
 }
 
 // opaque declares a symbol that has no equations, in a list where others have.
-func (c *checker) opaque(e *scope.Entity, clause *syntax.Clause, isType bool) {
+func (c *checker) opaque(e *scope.Entity, clause *syntax.Clause, needsEquation bool) {
 	var params []*syntax.Name
 	for _, p := range clause.Patterns {
 		if name, ok := p.(*syntax.Name); ok {
 			params = append(params, name)
 		}
 	}
-	if isType || len(params) < len(clause.Patterns) {
+	if needsEquation || len(params) < len(clause.Patterns) {
 		c.errorf(clause.Span(), source.Definition, "the equation %s has no right side", c.quote(clause.Span()))
 		return
 	}
@@ -87,7 +91,7 @@ func (c *checker) define(s *system) *types.Symbol {
 	first := s.clauses[0]
 	symbol := types.NewDefined(s.entity.Text, !s.isType, slices.Repeat([]types.Sort{types.Individual}, len(first.Patterns)))
 	variables := make([][]*syntax.Name, len(s.clauses))
-	valid := len(c.decl.Errors)+len(c.info.Errors) == 0
+	valid := len(c.decl.Errors)+len(c.info.Errors) == 0 && !s.partial
 	for i, clause := range s.clauses {
 		if len(clause.Patterns) != len(first.Patterns) {
 			err := c.errorf(clause.Left.Span(), source.Definition, "`%s` has %s here, but %d in its first equation",

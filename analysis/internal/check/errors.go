@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
@@ -54,6 +55,10 @@ func (c *checker) errorf(at source.Span, code source.Code, format string, args .
 	set(c, &c.reported, at, true)
 	c.Errors = append(c.Errors, Error{Diagnostic: source.Diagnostic{Span: at, Code: code, Message: fmt.Sprintf(format, args...)}})
 	return &c.Errors[len(c.Errors)-1]
+}
+
+func (c *checker) hasScopeError(at source.Span) bool {
+	return slices.ContainsFunc(c.info.Errors, func(d source.Diagnostic) bool { return d.Span == at })
 }
 
 func (e *Error) note(at source.Span, format string, args ...any) {
@@ -157,7 +162,7 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 		return
 	}
 	c.clash(at, p, fmt.Sprintf("expected `%s`, found %s of type `%s`", p.Print(f.want.t), c.quote(at), p.Print(f.actual))+
-		failure.Explain(p, f.want.t, f.actual)+c.explainUnfolding(p, f.want.t, f.actual), f.want, failure)
+		failure.Explain(p, f.want.t, f.actual)+c.explainUnfolding(p, f.want.t, f.actual)+explainNumbers(p, f.want.t, f.actual), f.want, failure)
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {

@@ -33,7 +33,7 @@ func (c *checker) requireData(f *syntax.Directive) {
 		c.errorf(f.Subject.Span(), source.Limit, "the type of this term has too many parts for `#eval`\nThe limit is %s.", humanize.Comma(data.MaxParts))
 	case err != nil:
 		suggestNormalize(f, c.errorf(f.Subject.Span(), source.Mismatch, "`#eval` prints data, but this has the type `%s`\n"+
-			"Data are numbers, booleans, constants, tuples, sums and lists. `#normalize` prints any term as a λ-term.", c.Type))
+			"Data are numbers, booleans, constants, tuples, sums and lists. `#normalize` prints any term as a λ-term.", c.printer(f.Subject.Span()).Print(c.Type)))
 	}
 }
 

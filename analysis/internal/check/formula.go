@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -195,17 +194,8 @@ func (c *checker) wrongSort(f syntax.Formula, want, found types.Sort) *types.Typ
 		code = source.Category
 	}
 	err := c.errorf(f.Span(), code, "expected %v, found %s, which is %v", want, c.quote(f.Span()), found)
-	if want == types.Individual && c.isArgumentOfBoundName(f) {
-		err.Message += noTypeOperators
-	}
+	err.Message += c.adviseSort(f, want, found)
 	return types.Invalid
-}
-
-func (c *checker) isArgumentOfBoundName(f syntax.Formula) bool {
-	return slices.ContainsFunc(syntax.PathTo(c.decl.Form, f.Span().Start), func(n syntax.Node) bool {
-		call, ok := n.(*syntax.Call)
-		return ok && slices.Contains(call.Args, f) && c.info.Of(call.Head) != nil && c.info.Of(call.Head).IsLocal()
-	})
 }
 
 func arguments(n int) string {

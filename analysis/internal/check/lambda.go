@@ -133,7 +133,7 @@ func (c *checker) underQuantifier(e *syntax.Lambda, i int, w want) *kernel.Deriv
 	}
 	c.term(e.Body, w)
 	c.partial = true
-	if known && level.IsTerm() { // a hole may yet become a λ
+	if known && level.IsTerm() && !c.hasScopeError(e.Binders[i].Span()) { // a hole may yet become a λ
 		w.outer = e.Body
 		c.quantifiedNonValue(e.Binders[i], w)
 	}

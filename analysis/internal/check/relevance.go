@@ -43,9 +43,11 @@ func RelevanceOf(t, goal *types.Type) (relevance Relevance, arguments int) {
 
 func (c *checker) relevance(t, goal *types.Type) (Relevance, int) {
 	for n := 0; n <= maxArguments; n++ {
-		anyResult := isFlexible(t) || isAbsurd(t) && !isAbsurd(goal)
+		anyResult := isUnknown(t) || isAbsurd(t) && !isAbsurd(goal)
 		if _, failure := c.subsume(t, goal, source.Span{}); failure == nil {
 			switch {
+			case c.Waiting() != nil: // a comparison is undecided, as that of ?m × ?n with any number is
+				return AnyResult, n
 			case n == 0:
 				return AsItIs, n
 			case anyResult:

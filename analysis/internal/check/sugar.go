@@ -173,7 +173,7 @@ func (c *checker) takeApart(e *syntax.Let, t *types.Type, d *kernel.Derivation, 
 	defer c.assume(e.Binder, c.Locals[c.info.Of(e.Binder.Name)])
 	c.assume(e.Binder, instance)
 	reason := w.from
-	if k, _, _ := peel(instance); isQuantified(k) {
+	if k, _, _ := peel(instance); isQuantified(k) && !reason.witness.Covers(e.Binder.Span()) { // not the (y, z) of (x, y, z)
 		reason.witness = e.Binder.Span()
 	}
 	put(&c.wants, c.info.Of(e.Binder.Name), want{from: reason})

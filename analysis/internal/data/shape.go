@@ -56,6 +56,12 @@ func Of(t *types.Type) (*Shape, error) {
 	}
 }
 
+// IsNumber reports whether t is the numerals' type, or some N(i).
+func IsNumber(t *types.Type) bool {
+	s, err := Of(t)
+	return err == nil && s.kind == number
+}
+
 type classifier struct {
 	known  map[*types.Type]*Shape
 	shapes map[Shape]*Shape

@@ -132,6 +132,9 @@ func (r *refiner) introduce(t *types.Type) {
 		case t.Is(types.Abbreviation):
 			t = types.Unfold(t)
 			continue
+		case t.Is(types.Defined) && t.IsWhole() && types.Normalize(t) != t:
+			t = types.Normalize(t)
+			continue
 		}
 		return
 	}

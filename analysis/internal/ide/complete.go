@@ -128,6 +128,9 @@ func (c *completer) names() {
 			hole := path[len(path)-1]
 			a, at = env.Try(d, true), hole.Span()
 			goal = a.Types.Typings[hole].Type
+			if goal != nil && slices.Contains(a.Types.Generalised, types.Resolve(goal).Head) { // only the hole has left it open
+				goal = nil
+			}
 		}
 	}
 	b := newSequents(a)
@@ -141,7 +144,9 @@ func (c *completer) names() {
 		if slices.ContainsFunc(path, func(n syntax.Node) bool { let, ok := n.(*syntax.Let); return ok && isBad(let.Body) }) {
 			c.keywords(complete.In)
 		}
-	case place&complete.Predicate != 0:
+	case place&complete.Datum != 0:
+		c.keywords(complete.Data...)
+	case place&complete.Predicate != 0 && place&complete.Unary == 0:
 		c.keywords(complete.Formulas...)
 	}
 }

@@ -35,6 +35,12 @@ func inScope(a *workspace.Analysis, span source.Span, pattern complete.Pattern, 
 		offer(e, func(scope.Key) bool { return true })
 		taken[e.Key()] = true
 	}
+	if _, ok := a.Form().(*syntax.Equations); ok { // they may use the names that they define
+		for _, d := range a.Info.Declared {
+			offer(d.Entity, func(scope.Key) bool { return true })
+			taken[d.Entity.Key()] = true
+		}
+	}
 	env := a.File.Environment(a.Index)
 	isUndeclared := func(key scope.Key) bool { return env.Lookup(key) == nil }
 	if _, ok := a.Form().(*syntax.Directive); ok {
@@ -96,6 +102,8 @@ func admission(a *workspace.Analysis, place complete.Place) func(*scope.Entity) 
 		switch {
 		case e.Kind == scope.Variable && place&complete.Individual != 0: // of type D(i), it stands for i
 			return (e.IsLocal() || e.Assumed) && check.StandsForIndividual(a.TypeOf(e))
+		case place&complete.Unary != 0 && e.Symbol != nil:
+			return !e.Symbol.Individual && slices.Equal(e.Symbol.Params, []types.Sort{types.Individual})
 		case !used[e]:
 			return place.Admits(e.Kind)
 		case sortedClass(a, e) == ClassIndividual:

@@ -15,7 +15,11 @@ func (b *sequents) name(n *syntax.Name, e *scope.Entity) *Sequent {
 	if s.Type == "" {
 		s.Type = b.Hypothesis(e).Type
 	}
-	s.Category = fmt.Sprintf("%s (%v)", s.Category, e.Kind)
+	kind := e.Kind.String()
+	if e.Assumed {
+		kind = "assumed " + kind
+	}
+	s.Category = fmt.Sprintf("%s (%s)", s.Category, kind)
 	s.Doc, s.Verdict = b.doc(e), b.verdict(e)
 	return s
 }

@@ -25,9 +25,9 @@ func (r *resolver) formula(f syntax.Formula) {
 		r.formula(f.Inner)
 	case *syntax.Quantifier:
 		r.formula(f.Domain)
-		r.quantify(f.Names, f.Body, f)
+		r.quantify(f.Names, f.Domain, f.Body, f)
 	case *syntax.Predicate:
-		r.quantify(f.Names, f.Body, f)
+		r.quantify(f.Names, nil, f.Body, f)
 	case nil, *syntax.Numeral, *syntax.Bottom, *syntax.Bad:
 	}
 	r.leave(mark)
@@ -50,9 +50,14 @@ func (r *resolver) operand(f syntax.Formula) {
 	r.formula(f)
 }
 
-func (r *resolver) quantify(names []*syntax.Name, body, whole syntax.Formula) {
+// quantify binds names in body, and not in their domain, which may be nil.
+func (r *resolver) quantify(names []*syntax.Name, domain, body, whole syntax.Formula) {
 	for _, name := range names {
-		r.bind(r.local(name, Quantified, after(name, whole)))
+		scope := after(name, whole)
+		if domain != nil {
+			scope = after(domain, whole)
+		}
+		r.bind(r.local(name, Quantified, scope))
 	}
 	r.formula(body)
 }
@@ -66,7 +71,7 @@ func (r *resolver) equations(f *syntax.Equations) {
 	}
 	defined := map[string]*Entity{}
 	for _, c := range f.Clauses {
-		if e := defined[c.Name.Text]; e != nil && c.Body != nil {
+		if e := defined[c.Name.Text]; e != nil {
 			r.entities[c.Name.Index] = e
 			continue
 		}

@@ -27,6 +27,12 @@ var (
 		{"catch", "catch β. t", "Names the context of t."},
 		{"throw", "throw β t", "Gives t to the context β."},
 	}
+	Data = []Keyword{
+		{"true", "true", "The boolean λt f. t."},
+		{"false", "false", "The boolean λt f. f."},
+		{"inl", "inl p", "The left case of A ∨ B."},
+		{"inr", "inr p", "The right case of A ∨ B."},
+	}
 	In       = Keyword{"in", "let x = t in u", "Starts the body of a let."}
 	Formulas = []Keyword{
 		{"forall", "∀x. A", "Universal quantification, over individuals or predicates."},

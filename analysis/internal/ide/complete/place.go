@@ -10,7 +10,7 @@ import (
 
 // A Place is the set of things that a name may be where it stands. It is empty
 // for a binder, and where a command is due.
-type Place uint8
+type Place uint16
 
 // The members of a Place.
 const (
@@ -22,6 +22,8 @@ const (
 	Individual
 	Argument     // a term would start a stack
 	OperandFirst // an individual would start an equation
+	Unary        // only a predicate of one argument will do
+	Datum        // it is in the data that an #eval expects
 
 	Term    = Variable | Constant
 	Context = CoVariable | CoConstant
@@ -42,6 +44,8 @@ func PlaceOf(path []syntax.Node, info *scope.Info) Place {
 		return Formula
 	case sort == types.Individual:
 		return Individual
+	case sort == 1:
+		return Predicate | Unary
 	case sort > types.Proposition:
 		return Predicate
 	default:
@@ -58,7 +62,7 @@ func PhrasePlace(path []syntax.Node) Place {
 		return PhrasePlace(outer)
 	case *syntax.Tuple, *syntax.List, *syntax.Apply:
 		if slices.ContainsFunc(outer, func(d syntax.Node) bool { return isExpected(n, d) }) {
-			return Constant
+			return Constant | Datum
 		}
 	case *syntax.Mu, *syntax.MuTilde, *syntax.Update:
 		return 0
@@ -82,7 +86,9 @@ func PhrasePlace(path []syntax.Node) Place {
 			return Context | Argument
 		}
 	case *syntax.Directive:
-		if isAnswer(n, parent) {
+		if isExpected(n, parent) {
+			return Constant | Datum
+		} else if isAnswer(n, parent) {
 			return Constant
 		}
 	}
