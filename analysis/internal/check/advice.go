@@ -17,6 +17,52 @@ type Advice struct {
 	Fix      *source.Fix
 }
 
+// answerUnbound says that an error of the checker explains the unbound names in a phrase.
+func (c *checker) answerUnbound(at source.Span) {
+	for _, u := range c.info.Unbound {
+		if at.Covers(u.Span) {
+			set(c, &c.Advice, u.Span, Advice{Reported: true})
+		}
+	}
+}
+
+// adviseDropping names the cure, on a line of its own, if a λ around a phrase has
+// a binder that is named after the variable of an unbounded ∀.
+func (c *checker) adviseDropping(at source.Span) string {
+	implicit := map[string]bool{}
+	syntax.Inspect(c.decl.Form, func(n syntax.Node) bool {
+		if q, ok := n.(*syntax.Quantifier); ok && !q.Exists && q.Domain == nil {
+			for _, name := range q.Names {
+				implicit[name.Text] = true
+			}
+		}
+		return true
+	})
+	for _, n := range syntax.PathTo(c.decl.Form, at.Start) {
+		lambda, ok := n.(*syntax.Lambda)
+		for i := 0; ok && i < len(lambda.Binders); i++ {
+			if b := lambda.Binders[i]; !b.Quantified && b.Pattern == nil && b.Span().End <= at.Start && implicit[b.Name.Text] {
+				return fmt.Sprintf("\nThe λ has a binder too many: an unbounded `∀%s` takes none. Drop `%[1]s`, or write `@%[1]s`.", b.Name.Text)
+			}
+		}
+	}
+	return ""
+}
+
+// explainBounded says, on a line of its own, how to prove or use a bounded ∃ that
+// has met a conjunction or an unbounded one.
+func explainBounded(wanted, actual *types.Type) string {
+	isBounded := func(t *types.Type) bool { return t.Kind == types.KindExists && t.Guard() != nil }
+	isPair := func(t *types.Type) bool { return t.Head == types.And || t.Kind == types.KindExists && t.Guard() == nil }
+	switch wanted, actual = types.Resolve(wanted), types.Resolve(actual); {
+	case isBounded(wanted) && isPair(actual):
+		return "\nA bounded ∃ is proved by a tuple, `(t, u)`."
+	case isBounded(actual) && isPair(wanted):
+		return "\nA bounded ∃ is taken apart by a pattern, as in `let (x, h) = … in …`."
+	}
+	return ""
+}
+
 // adviseNaming offers λ@x for the unbound names that are variables of the ∀s
 // opened at e's i-th binder. An inner λ comes later, and so takes precedence.
 func (c *checker) adviseNaming(e *syntax.Lambda, i int, leading, eigens []*types.Symbol) {

@@ -52,10 +52,15 @@ func (c *checker) readings() (all []reading) {
 				return false
 			}
 			// They would come first, where their ∀s are.
-			for n := 1; n <= min(len(e.Args), c.implicitIndividuals(e.Head)) && c.readsAsIndividual(e.Args[n-1]); n++ {
-				individuals = append(individuals, e.Args[n-1])
-				all = append(all, reading{individuals: e.Args[:n]})
+			// The longest reading is first, since an unbound name gives no error in a shorter one.
+			first, n := len(all), 0
+			for left := c.implicitIndividuals(e.Head); left > 0 && n < len(e.Args) && c.readsAsIndividual(e.Args[n]); left-- {
+				if n++; n < len(e.Args) && isCall(e.Args[n-1], e.Args[n]) && c.isFunctionSymbol(e.Args[n-1]) {
+					n++
+				}
+				all = slices.Insert(all, first, reading{individuals: e.Args[:n]})
 			}
+			individuals = append(individuals, e.Args[:n]...)
 		}
 		return true
 	})
@@ -90,8 +95,11 @@ func (c *checker) implicitIndividuals(e syntax.Expr) (n int) {
 }
 
 // readsAsIndividual reports whether e is a numeral, a name that no term has, or a
-// variable of some type D(i).
+// variable of some type D(i), or applies a function symbol.
 func (c *checker) readsAsIndividual(e syntax.Expr) bool {
+	if apply, ok := unparen(e).(*syntax.Apply); ok {
+		return c.isFunctionSymbol(apply.Head)
+	}
 	name, ok := e.(*syntax.Name)
 	if !ok {
 		_, isNumeral := e.(*syntax.Numeral)
@@ -104,6 +112,19 @@ func (c *checker) readsAsIndividual(e syntax.Expr) bool {
 	return slices.ContainsFunc(c.info.Visible(name.Span()), func(e *scope.Entity) bool { return e.Key() == key }) ||
 		c.globals != nil && c.globals().Meaning(name.Text) != nil && c.globals().Meaning(name.Text).Individual
 }
+
+// isFunctionSymbol reports whether e is no term's name, but that of a symbol with arguments.
+func (c *checker) isFunctionSymbol(e syntax.Expr) bool {
+	name, ok := e.(*syntax.Name)
+	if !ok || c.info.Of(name) != nil || c.globals == nil {
+		return false
+	}
+	s := c.globals().Meaning(name.Text)
+	return s != nil && s.Individual && len(s.Params) > 0
+}
+
+// isCall reports whether two arguments are written as the f(x) of a formula.
+func isCall(head, args syntax.Expr) bool { return head.Span().End == args.Span().Start }
 
 // written returns the arguments that the reading keeps.
 func (r reading) written(args []syntax.Expr) []syntax.Expr {
@@ -149,7 +170,7 @@ func (c *checker) nameCure(meant *checker) {
 	var runs []source.Span // of neighbouring arguments
 	for _, arg := range meant.reading.individuals {
 		at := arg.Span()
-		put(&c.Advice, at, Advice{Reported: true})
+		c.answerUnbound(at)
 		if n := len(runs) - 1; n >= 0 && runs[n].End == c.spaceBefore(at) {
 			runs[n].End = at.End
 		} else {
@@ -158,9 +179,17 @@ func (c *checker) nameCure(meant *checker) {
 	}
 	for _, at := range runs {
 		err := c.errorf(at, source.Mismatch, "%s is not an argument here: the individual of an unbounded ∀ is implicit\n"+
-			"Drop it, or give it with `@`, as in `@%s`, after the instances of any earlier ∀s.", c.quote(at), strings.Fields(at.In(c.decl.Text))[0])
+			"Drop it, or give it with `@`, as in `@%s`, after the instances of any earlier ∀s.", c.quote(at), instanceFor(at.In(c.decl.Text)))
 		err.Fix = &source.Fix{Title: "Drop " + c.quote(at), Span: source.Span{Start: c.spaceBefore(at), End: at.End}}
 	}
+}
+
+// instanceFor returns what follows the @ for the first of some arguments.
+func instanceFor(arguments string) string {
+	if first := strings.Fields(arguments)[0]; !strings.Contains(first, "(") {
+		return first
+	}
+	return "(f(x))"
 }
 
 // spaceBefore returns where the blanks in front of at begin.

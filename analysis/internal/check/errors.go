@@ -162,7 +162,8 @@ func (c *checker) mismatch(f fitting, failure *types.Failure) {
 		return
 	}
 	c.clash(at, p, fmt.Sprintf("expected `%s`, found %s of type `%s`", p.Print(f.want.t), c.quote(at), p.Print(f.actual))+
-		failure.Explain(p, f.want.t, f.actual)+c.explainUnfolding(p, f.want.t, f.actual)+explainNumbers(p, f.want.t, f.actual), f.want, failure)
+		failure.Explain(p, f.want.t, f.actual)+c.explainUnfolding(p, f.want.t, f.actual)+
+		explainNumbers(p, f.want.t, f.actual)+explainBounded(f.want.t, f.actual), f.want, failure)
 }
 
 func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failure) {
@@ -174,7 +175,7 @@ func (c *checker) unexpectedLambda(at source.Span, w want, failure *types.Failur
 	if !strings.ContainsAny(found[:min(len(found), 5)], "λ\\𝜆") { // it starts at a later binder
 		found = "`λ" + found[1:]
 	}
-	c.clash(at, p, fmt.Sprintf("expected `%s`, found the function %s", p.Print(w.t), found)+computed(p, w.t), w, failure)
+	c.clash(at, p, fmt.Sprintf("expected `%s`, found the function %s", p.Print(w.t), found)+computed(p, w.t)+c.adviseDropping(at), w, failure)
 }
 
 func (c *checker) wrongAnnotation(b *syntax.Binder, stated *types.Type, w want, failure *types.Failure) {

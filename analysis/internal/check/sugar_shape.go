@@ -74,8 +74,21 @@ func (c *checker) notData(e syntax.Expr, w want) *types.Type {
 	}
 	p := c.printer(e.Span())
 	headline := fmt.Sprintf("expected `%s`, found the %v %s%s", p.Print(w.t), sugar.Of(e), c.quoteTuple(e.Span()), advice)
-	c.explain(c.errorf(e.Span(), source.Mismatch, "%s", headline), w)
+	err := c.errorf(e.Span(), source.Mismatch, "%s", headline)
+	c.explain(err, w)
+	if tuple, ok := e.(*syntax.Tuple); ok && c.isTuple(w.t, true) && c.readsAsIndividual(tuple.Items[0]) && isWord(tuple.Items[0]) {
+		at := tuple.Items[0].Span()
+		c.answerUnbound(at)
+		err.Fix = &source.Fix{Title: "Write `@" + at.In(c.decl.Text) + "`", Span: at, Text: "@" + at.In(c.decl.Text)}
+	}
 	return types.Invalid
+}
+
+// isWord reports whether e could follow an @ as it is.
+func isWord(e syntax.Expr) bool {
+	_, isName := e.(*syntax.Name)
+	_, isNumeral := e.(*syntax.Numeral)
+	return isName || isNumeral
 }
 
 // notTuple reports that the pattern of e cannot take apart a term of type t.

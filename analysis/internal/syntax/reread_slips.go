@@ -67,6 +67,13 @@ func (x *rereading) doubleArrow(at int, o *parseState) bool {
 	switch written, span := x.written(at), x.tokens[at].Span; written {
 	case "⇒", "=>", "⟹", "⊃":
 		x.report(span, x.respell(at, "→", written == "=>"), "an implication is written %s, not %s", bothWays("→"), quote(written))
+	case "<":
+		if x.kind(at+1) != "⇒" || x.tokens[at+1].Span.Start != span.End {
+			return false
+		}
+		x.tokens[at].Span = span.To(x.tokens[at+1].Span)
+		x.tokens = slices.Delete(x.tokens, at+1, at+2)
+		x.report(x.tokens[at].Span, x.respell(at, "↔", true), "an equivalence is written %s, not %s", bothWays("↔"), quote(x.written(at)))
 	case "⇔", "⟺", "⟷":
 		x.report(span, x.respell(at, "↔", false), "an equivalence is written %s, not %s", bothWays("↔"), quote(written))
 	default:
@@ -126,11 +133,13 @@ func (x *rereading) equalsSign(at int, _ *parseState) bool {
 	return false
 }
 
-// definingSign reads the `:=` of Lean's `i = j := t` as `=`, once the equation has been mended.
+// definingSign reads `:=` as `=` in a symbol's equation, and in Lean's `i = j := t`
+// once the formula has been mended.
 func (x *rereading) definingSign(at int, o *parseState) bool {
-	if x.first == nil || x.kind(at) != ":=" || o.next().kind != "=" {
+	if x.kind(at) != ":=" || o.keyword != "symbol" && (x.first == nil || o.next().kind != "=") {
 		return false
 	}
+	x.report(x.tokens[at].Span, "=", "an equation is written with `=`, not `:=`")
 	x.tokens[at].Kind = "="
 	x.edit(x.tokens[at].Span.Start, x.tokens[at].Span.End, "=")
 	return true

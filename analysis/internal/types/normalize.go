@@ -129,6 +129,9 @@ func (e *evaluator) normalize(t *Type) *Type {
 
 // NormalForm prints the normal form of t, or returns "" if t reads the same.
 func (p *Printer) NormalForm(t *Type) string {
+	if t.HasInvalid() { // nothing is known of what it computes to
+		return ""
+	}
 	if normal := Normalize(t); normal != t {
 		if text := p.Print(normal); text != p.Print(t) {
 			return text

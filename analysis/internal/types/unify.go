@@ -60,6 +60,8 @@ func (u *unifier) unify(a, b *Type) *Failure {
 		return nil
 	case Decomposes(a, b):
 		return u.unifyAll(a.Args, b.Args)
+	case isBlind(a) || isBlind(b):
+		return nil
 	case a.IsIndividual() || b.IsIndividual():
 		return u.blame(u.individuals(a, b), a, b)
 	case Height(a) > Height(b):
@@ -71,6 +73,10 @@ func (u *unifier) unify(a, b *Type) *Failure {
 	}
 	return &Failure{Reason: Clash}
 }
+
+// isBlind reports whether t applies equations to something that has an error, and
+// so might compute to anything.
+func isBlind(t *Type) bool { return t.HasInvalid() && t.Is(Defined) }
 
 // solveFirst reports whether, of two unknowns that meet, p should be the one
 // to be solved.

@@ -192,6 +192,9 @@ func (d *diagnoser) missing(u Unbound) Diagnostic {
 		}
 		if other != nil {
 			err.Message += fmt.Sprintf("\nThe %v `%s` is in the other namespace: formulas and phrases have one each.", other.Kind, other.Text)
+			if u.Key.Space == scope.Phrases {
+				err.Message += "\nIf it is meant to instantiate a ∀, leave it out, or give it with `@`."
+			}
 		} else if module := StandardHome(u.Key); module != "" {
 			err.Message += fmt.Sprintf("\n`import %s` would declare it.", module)
 		} else if u.Key.Space == scope.Formulas && err.Fix == nil {
