@@ -114,12 +114,12 @@ return function(test)
     vim.cmd('helptags ' .. doc)
     run({ 'diff', '--ignore-matching-lines=^!_TAG_FILE_ENCODING', doc .. '/tags', plugin .. '/doc/tags' })
     local editor = Editor.ready()
-    for key, tag in pairs({ s = '*lvtau-sequent*', t = '*lvtau-stepper*', d = '*lvtau-report*' }) do
+    for name, key in pairs({ sequent = 's', stepper = 't', history = 't', report = 'd' }) do
       editor:go('#run')
       editor:type('\\' .. key)
-      editor:await('a panel', function() return vim.fn.winnr('$') == 2 end)
-      editor:type('<C-w>bg?')
-      editor:sees(see.cursor, 'lvtau.txt: ' .. tag)
+      editor:await('a panel', function(panel) return vim.fn.bufwinid(panel) ~= -1 end, 'lvtau://' .. name)
+      editor:type((":call win_gotoid(bufwinid('lvtau://%s'))<CR>g?"):format(name))
+      editor:sees(see.cursor, ('lvtau.txt: *lvtau-%s*'):format(name))
       editor:type(':call win_gotoid(bufwinid(1)) | only<CR>')
       editor:await('one window', function() return vim.fn.winnr('$') == 1 end)
     end

@@ -157,7 +157,7 @@ function Panel:open()
     vim.cmd([[
       setlocal nonumber norelativenumber nolist nospell nocursorline signcolumn=no colorcolumn= foldcolumn=1
       setlocal winfixwidth winfixheight linebreak breakindent breakindentopt=shift:0 matchpairs+=⟨:⟩
-      setlocal foldmethod=manual foldenable winhighlight=FoldColumn:Normal,Folded:LvtauDim
+      setlocal foldmethod=manual foldenable winhighlight=FoldColumn:Normal,CursorLineFold:Normal,Folded:LvtauDim
     ]])
     -- With a blank `foldclose`, Neovim would take every click for one on a closed fold.
     vim.opt_local.fillchars:append({ eob = ' ', fold = ' ', foldopen = ' ', foldclose = '+', foldsep = ' ' })
