@@ -44,7 +44,7 @@ func (r *request) publishEarly(d *document, edited int) {
 	if !wait(time.After(earlyAfter)) {
 		return
 	}
-	if found, _, err := r.snapshot.EarlyDiagnostics(r.fresh, d.path, edited); err == nil && r.fresh.Err() == nil {
+	if found, end, err := r.snapshot.EarlyDiagnostics(r.fresh, d.path, edited); err == nil && end > edited && r.fresh.Err() == nil {
 		params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
 		for _, diagnostic := range bounded(found, edited) {
 			params.Diagnostics = append(params.Diagnostics, r.diagnostic(&file{mapper: d.mapper}, diagnostic))

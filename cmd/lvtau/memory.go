@@ -7,29 +7,39 @@ import (
 	"runtime/metrics"
 )
 
-// heapGoal is what the heap of the largest files is held under, so that the
+// The collector leaves a heap alone below heapFloor, which spares a usual file
+// most collections. It holds the largest files' under heapGoal, so that the
 // process stays within 1 GiB.
-const heapGoal = 780 << 20
+const (
+	heapFloor = 48 << 20
+	heapGoal  = 780 << 20
+)
 
 func init() {
 	if os.Getenv("GOGC") == "" {
-		paceCollector(false)
+		paceCollector(100)
 	}
 }
 
-// paceCollector runs after each collection. Go lets a heap double before the
-// next, which is right for a small one. Nearer to heapGoal it may grow less; far
-// beyond, holding it back would only cost time.
-func paceCollector(paced bool) {
+// paceCollector runs after each collection.
+func paceCollector(was int) {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
-	switch live := int(sample[0].Value.Uint64()); {
-	case live > 1<<30:
-		debug.SetGCPercent(40)
-	case live > heapGoal/3:
-		debug.SetGCPercent(max(min((heapGoal-live)*75/live, 100), 15))
-	case paced: // setting the pace stops the world, so it is not done in vain
-		debug.SetGCPercent(100)
+	percent := growth(int(sample[0].Value.Uint64()))
+	if percent != was { // setting it stops the world
+		debug.SetGCPercent(percent)
 	}
-	runtime.AddCleanup(new([64]byte), paceCollector, sample[0].Value.Uint64() > heapGoal/3)
+	runtime.AddCleanup(new([64]byte), paceCollector, percent)
+}
+
+// growth is the percentage by which the heap may grow before the next collection.
+func growth(live int) int {
+	switch {
+	case live < heapFloor/2:
+		return min(heapFloor*100/max(live, 1)-100, 800)
+	case live > 1<<30: // holding it back would only cost time
+		return 40
+	default:
+		return max(min((heapGoal-live)*75/live, 100), 15)
+	}
 }

@@ -24,6 +24,7 @@ type Entry struct {
 	*Findings
 
 	flaws   flaws
+	plain   bool // it has no diagnostic, unless it repeats a name or uses something unchecked
 	control bool // its own term uses control
 
 	attached atomic.Value
@@ -160,6 +161,11 @@ func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 		e.Findings = &Findings{problems, unbound, f.ScopeVersion(env.Decl)}
 	}
 	e.flaws, e.control = a.flaws(e), a.usesControl()
+	switch syntax.Node(a.Decl.Form).(type) {
+	case *syntax.Import, *syntax.Untyped, *syntax.Fail:
+	default:
+		e.plain = e.Findings == noFindings && !e.flaws.unread
+	}
 	return e
 }
 

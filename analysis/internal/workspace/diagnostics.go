@@ -61,18 +61,21 @@ func (f *File) Diagnostics() []Diagnostic { return slices.Clone(f.diagnostics())
 // A diagnoser completes the entries of a file with what depends on the whole of it.
 type diagnoser struct {
 	*Environment
-	first   int // the first declaration
-	gaps    gaps
-	open    map[int][]openName
-	guesses guesser
+	first    int  // the first declaration
+	doubtful bool // an import has a gap, or a declaration above was not read by the kernel
+	open     map[int][]openName
+	guesses  guesser
 }
 
 func (f *File) diagnose() (all []Diagnostic) {
 	if w := f.content.warning; w != nil {
 		all = append(all, f.publish(0, check.Error{Diagnostic: *w}))
 	}
-	d := diagnoser{Environment: f.Environment(0), first: FirstForm(f.syntax), gaps: f.gaps(), open: f.openNames()}
-	for i := range f.entries {
+	d := diagnoser{Environment: f.Environment(0), first: FirstForm(f.syntax), doubtful: f.importsGaps(), open: f.openNames()}
+	for i, e := range f.entries {
+		if e.plain && !d.doubtful && !f.duplicates[i] {
+			continue
+		}
 		d.MoveTo(i)
 		if found := d.declaration(); len(found) > 0 {
 			slices.SortStableFunc(found, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
@@ -98,7 +101,7 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 	for _, p := range e.Problems {
 		found = append(found, f.publish(d.Decl, p))
 	}
-	if e.flaws.unread || d.gaps.any {
+	if d.doubtful = d.doubtful || e.flaws.unread; d.doubtful {
 		found = append(found, d.unchecked()...)
 	}
 	form, fails := scope.Inner(e.Decl.Form)

@@ -2,7 +2,6 @@ package workspace
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
@@ -12,7 +11,7 @@ import (
 // through the kernel with all that it uses. An #untyped file has asked for that.
 func (d *diagnoser) unchecked() []Diagnostic {
 	f, here := d.File, place{d.File, d.Decl}
-	g := d.gaps.of(d.Decl)
+	g := f.gaps().of(d.Decl)
 	if g.unread.file == nil || g.failed || f.untyped || here.entry().fails() {
 		return nil
 	}
@@ -60,7 +59,7 @@ type openName struct {
 
 // openNames finds those of a file, by the declaration that imports them.
 func (f *File) openNames() map[int][]openName {
-	if !slices.ContainsFunc(f.imports, func(m imported) bool { return m.file != nil && m.file.gaps().any }) {
+	if !f.importsGaps() {
 		return nil
 	}
 	names, seen := map[int][]openName{}, map[Export]bool{}

@@ -56,9 +56,7 @@ func (a *Analysis) flaws(e *Entry) flaws {
 }
 
 func (f *File) gatherGaps() gaps {
-	var g gaps
-	last := new(gap)
-	g.any = slices.ContainsFunc(f.imports, func(m imported) bool { return m.file != nil && m.inScope && m.file.gaps().any })
+	g, last := gaps{any: f.importsGaps()}, new(gap)
 	for i, e := range f.entries {
 		repeats := f.duplicates != nil && f.duplicates[i]
 		if !g.any && e.flaws == (flaws{}) && !repeats {
@@ -94,6 +92,10 @@ func (f *File) gatherGaps() gaps {
 		g.all[i], g.any = last, g.any || len(e.Declared) > 0 && !e.fails()
 	}
 	return g
+}
+
+func (f *File) importsGaps() bool {
+	return slices.ContainsFunc(f.imports, func(m imported) bool { return m.file != nil && m.inScope && m.file.gaps().any })
 }
 
 // join keeps the first cause of each kind.
