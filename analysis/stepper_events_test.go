@@ -62,6 +62,33 @@ func TestSteppingOverACall(t *testing.T) {
 	}
 }
 
+func TestSteppingOverACallThatReturnsAVariable(t *testing.T) {
+	for _, c := range []struct{ term, from, to string }{
+		{"twice (λy. y) a", "[y := f x]", "a"},
+		{"twice (λy. y) ((λz. z) (λz. z)) a", "[y := f x] a", "z a"},
+		{"twice (λy. y) ((λ_ w. w) a) a", "[y := f x] a", "(λw. w) a"},
+	} {
+		f, d := onlyDirective(t, "atom X\nconst a : X\ndef twice = λf x. f (f x)\n#run "+c.term)
+		stepper, move := f.Stepper(d), Move{View: ViewSource, Event: 3}
+		from := marked(stateAt(t, stepper, move).Command, "")
+		move.Seek = SeekOver
+		if to := marked(stateAt(t, stepper, move).Command, ""); from != c.from || to != c.to {
+			t.Errorf("%s goes from %s to %s", c.term, from, to)
+		}
+	}
+}
+
+const omega = "#untyped\n#run (λx. x x) (λx. x x)"
+
+// BenchmarkHistory follows a chain of variables that each event makes longer.
+func BenchmarkHistory(b *testing.B) {
+	f, d := onlyDirective(b, omega)
+	for b.Loop() {
+		history, _ := f.Stepper(d).History(b.Context(), ViewSource, Need, 0, 300)
+		b.ReportMetric(float64(len(history.Rows)), "rows")
+	}
+}
+
 func TestHistoryAndViewsAgree(t *testing.T) {
 	f, d := onlyDirective(t, backtracks)
 	stepper := f.Stepper(d)

@@ -32,8 +32,13 @@ func (x *Extent) Ended(m *Machine) bool {
 			return true
 		}
 		x.height = base + layers
-	case Let, Restore:
+	case Let:
 		x.height--
+	case Restore:
+		// A thunk may return a variable, whose value is then sought outside the frame.
+		if x.height--; is[*core.Var](m.c.Term) {
+			x.floor = min(x.floor, x.height)
+		}
 	case LookupX:
 		if m.Strategy == Need || m.Strategy == OLT && !is[core.StrongValue](m.c.Term) {
 			x.height++
