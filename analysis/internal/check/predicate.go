@@ -115,7 +115,7 @@ func constantly(p *types.Symbol, t *types.Type) *types.Type {
 // iterate makes p ignore its individuals, if k is the step of an induction that
 // has no goal. So `n succ 0` is a number, for n : N(i).
 func (c *checker) iterate(k *constraint, p *types.Symbol) bool {
-	return k.kind == argument && isQuantified(k.formulas[0]) && c.MakeConstant(p)
+	return k.kind == argument && isQuantified(k.formulas[0]) && c.MakeConstant(p, c.NewUnknown(p.Name, types.Proposition, k.depth).Value())
 }
 
 // takeFromGoal solves the predicate of the goal k by unifying a and b.

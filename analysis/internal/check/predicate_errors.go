@@ -55,7 +55,15 @@ func (c *checker) absentFromGoal(k *constraint, result *types.Type) {
 		i := result.Args[0]
 		c.Errors[errors].Message += fmt.Sprintf("\nIt would be taken from the goal, but `%s` does not occur there.", c.printer(k.fitting.at.Span()).Print(i))
 	}
-	c.Unify(result.Head.Value(), constantly(result.Head, types.Invalid))
+	c.abandon(result)
+}
+
+// abandon lets the arguments agree with any predicate, if result is a ?P(i) that
+// an error keeps the goal from deciding.
+func (c *checker) abandon(result *types.Type) {
+	if p := head(result); p != nil && len(p.Params) > 0 {
+		c.MakeConstant(p, types.Invalid)
+	}
 }
 
 // wrongGuess reports that the predicate p must be right, and not the one guessed.

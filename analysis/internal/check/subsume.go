@@ -30,7 +30,9 @@ func (c *checker) fitTerm(level core.Level, e syntax.Expr, t *types.Type, d *ker
 func (c *checker) fit(f fitting) *kernel.Derivation {
 	actual, wanted := c.Resolve(f.actual), c.Resolve(f.want.t)
 	switch fromAny, intoAny := isFlexible(actual), isFlexible(wanted); {
-	case actual.Kind == types.KindInvalid || wanted.Kind == types.KindInvalid || actual == wanted:
+	case wanted.Kind == types.KindInvalid:
+		c.abandon(actual)
+	case actual.Kind == types.KindInvalid || actual == wanted:
 	case intoAny && (fromAny || f.isResult()):
 		return c.postponeFit(link, actual, f)
 	case intoAny && isQuantified(actual):

@@ -75,7 +75,7 @@ func (r *resolver) equations(f *syntax.Equations) {
 			r.entities[c.Name.Index] = e
 			continue
 		}
-		r.declare(c.Name, kind)
+		r.declareHead(c.Name, kind)
 		r.bind(r.Of(c.Name))
 		if c.Body != nil {
 			defined[c.Name.Text] = r.Of(c.Name)

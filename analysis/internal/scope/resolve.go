@@ -12,7 +12,7 @@ import (
 // Resolve binds the names of d. Global finds those declared outside it, and
 // returns nil for the rest.
 func Resolve(d *syntax.Decl, global func(Key) *Entity) *Info {
-	r := resolver{Info: &Info{entities: make([]*Entity, d.Names)}, text: d.Text, global: global, names: map[Key]*Entity{}}
+	r := resolver{Info: &Info{entities: make([]*Entity, d.Names)}, text: d.Text, repaired: len(d.Errors) > 0, global: global, names: map[Key]*Entity{}}
 	form, _ := Inner(d.Form)
 	r.form(form)
 	return r.Info
@@ -23,6 +23,7 @@ type resolver struct {
 	text      string
 	global    func(Key) *Entity
 	directive bool
+	repaired  bool            // the form is a guess at text with a syntax error
 	names     map[Key]*Entity // the locals in scope, and the globals met so far
 	shadowed  []shadow
 }
@@ -74,7 +75,7 @@ func (r *resolver) form(form syntax.Form) {
 
 func (r *resolver) heads(heads []*syntax.Head, kind Kind) {
 	for _, h := range heads {
-		r.declare(h.Name, kind)
+		r.declareHead(h.Name, kind)
 		for _, p := range h.Params { // they only count the arguments
 			r.local(p, Quantified, source.Span{})
 		}
@@ -132,6 +133,17 @@ func (r *resolver) declare(name *syntax.Name, kind Kind) {
 	e := &Entity{Name: core.Name{Text: name.Text}, Kind: kind}
 	r.entities[name.Index] = e
 	r.Declared = append(r.Declared, Declaration{name, e})
+}
+
+// declareHead declares a name of a list of heads or equations. After a syntax
+// error, the s(x) of a pattern may be taken for one, so none but the first hides
+// another name from the rest of the file.
+func (r *resolver) declareHead(name *syntax.Name, kind Kind) {
+	n := len(r.Declared)
+	isUse := name != nil && r.repaired && n > 0 && r.lookUp(Key{Formulas, name.Text}) != nil
+	if r.declare(name, kind); isUse {
+		r.Declared = r.Declared[:n]
+	}
 }
 
 func (r *resolver) local(name *syntax.Name, kind Kind, scope source.Span) *Entity {

@@ -159,10 +159,10 @@ func (s *Solver) setSolution(u *Symbol, t *Type) {
 	u.solution = t
 }
 
-// MakeConstant solves the unknown predicate p with one that ignores its
-// individuals, and is otherwise unknown. It reports whether it could.
-func (s *Solver) MakeConstant(p *Symbol) bool {
-	body := s.NewUnknown(p.Name, Proposition, p.rank.depth()).Value()
+// MakeConstant solves the unknown predicate p with the one that is always body,
+// and reports whether it could. Unify would solve an unknown body with p instead,
+// and solves nothing against an invalid one.
+func (s *Solver) MakeConstant(p *Symbol, body *Type) bool {
 	return s.Try(func() bool {
 		return s.solve(p, Eta(len(p.Params), func([]*Type) *Type { return body })) == nil && s.resume() == nil
 	})
