@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"context"
 	"slices"
 	"strings"
 	"testing"
@@ -79,6 +80,32 @@ func TestSteppingOverACallThatReturnsAVariable(t *testing.T) {
 }
 
 const omega = "#untyped\n#run (λx. x x) (λx. x x)"
+
+// A watchedContext calls a function whenever a move asks whether to go on.
+type watchedContext struct {
+	context.Context
+	asked func()
+}
+
+func (c watchedContext) Err() error {
+	c.asked()
+	return c.Context.Err()
+}
+
+func TestTheStepperMovesDuringAHistory(t *testing.T) {
+	f, d := onlyDirective(t, omega)
+	stepper, moves := f.Stepper(d), 0
+	want := stateAt(t, stepper, Move{View: ViewSource, Event: 20})
+	ctx := watchedContext{t.Context(), func() {
+		if moves++; moves < 4 { // this would deadlock if the history held the stepper
+			stateAt(t, stepper, Move{Step: int64(moves)})
+		}
+	}}
+	history, err := stepper.History(ctx, ViewSource, Need, 0, 21)
+	if err != nil || moves < 4 || len(history.Rows) != 21 || history.Rows[20].Account != want.Account {
+		t.Errorf("after %d moves, got %+v, %v", moves, history, err)
+	}
+}
 
 // BenchmarkHistory follows a chain of variables that each event makes longer.
 func BenchmarkHistory(b *testing.B) {

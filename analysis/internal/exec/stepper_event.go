@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lvtau/lvtau/analysis/internal/core"
+	"github.com/lvtau/lvtau/analysis/internal/machine"
 	"github.com/lvtau/lvtau/analysis/internal/reading"
 	"github.com/lvtau/lvtau/analysis/internal/render"
 )
@@ -74,31 +75,43 @@ type HistoryRow struct {
 }
 
 // History returns up to count rows of a view, from an index on: fewer at the end
-// of the run, beyond 1,000, or after about two seconds.
+// of the run, beyond 1,000, or after about two seconds. The stepper can move meanwhile.
 func (s *Stepper) History(ctx context.Context, view View, strategy Strategy, from, count int64) (History, error) {
+	r, fork, err := s.fork(ctx, strategy)
+	if err := cmp.Or(err, checkRunView(view)); err != nil {
+		return History{}, err
+	}
+	budget := newBudget(ctx, moveTime)
+	reach := func(row int64) bool {
+		if view == ViewSource {
+			fork.GoToEvent(row, budget.spent)
+			return fork.Now().Event.N == row && fork.Now().Event.Done
+		}
+		fork.Go(row, budget.spent)
+		return fork.Now().Steps == row
+	}
+	var rows []HistoryRow
+	for i := max(from, 0); int64(len(rows)) < min(count, maxHistoryRows) && reach(i); i++ {
+		if m := fork.Now().Machine; view == ViewSource {
+			rows = append(rows, HistoryRow{i, m.Steps, string(m.Event.Kind), r.reading.Account(m)})
+		} else {
+			rows = append(rows, HistoryRow{i, i, string(m.Last.Rule), render.Account(m)})
+		}
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	r.Join(fork)
+	return History{rows, r.total()}, ctx.Err()
+}
+
+// fork returns a run, and a timeline of it that needs no lock.
+func (s *Stepper) fork(ctx context.Context, strategy Strategy) (*steppedRun, *machine.Timeline, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 
 	r, err := s.run(ctx, strategy)
-	if err := cmp.Or(err, checkRunView(view)); err != nil {
-		return History{}, err
+	if err != nil {
+		return nil, nil, err
 	}
-	var rows []HistoryRow
-	budget := newBudget(ctx, moveTime)
-	for i := max(from, 0); int64(len(rows)) < min(count, maxHistoryRows); i++ {
-		if view == ViewSource {
-			if r.GoToEvent(i, budget.spent); r.Now().Event.N != i || !r.Now().Event.Done {
-				break
-			}
-			m := r.Now().Machine
-			rows = append(rows, HistoryRow{i, m.Steps, string(m.Event.Kind), r.reading.Account(m)})
-		} else {
-			if r.Go(i, budget.spent); r.Now().Steps != i {
-				break
-			}
-			m := r.Now().Machine
-			rows = append(rows, HistoryRow{i, i, string(m.Last.Rule), render.Account(m)})
-		}
-	}
-	return History{rows, r.total()}, ctx.Err()
+	return r, r.Fork(), nil
 }

@@ -45,6 +45,8 @@ type Machine struct {
 	tau   core.Store
 	names names
 
+	restored int // where the latest Restore put its x; what it was given is bound before that
+
 	made, saved int64 // how many bindings Let and Catch have made, and LookupX has put in frames
 }
 
@@ -78,13 +80,19 @@ func NewUnder(s Strategy, p core.Program) *Machine {
 	return m
 }
 
-// Closure returns the state. Its store is valid until the next step.
+// Closure returns the state. Its store, and that of a frame that the last step made,
+// are valid until the next step.
 func (m *Machine) Closure() *core.Closure { return &core.Closure{Command: m.c, Store: m.tau} }
 
 // clone returns a machine that goes on from the same state on its own.
 func (m *Machine) clone() *Machine {
 	clone := *m
 	clone.tau, clone.names = slices.Clone(m.tau), m.names.clone()
+	if frame := m.Last.Frame; m.Last.Rule == LookupX && frame != nil && m.inPlace(frame) {
+		own := *frame
+		own.Store = slices.Clone(frame.Store)
+		clone.c, clone.Last.Frame = m.cut(m.c.Term, &own), &own
+	}
 	return &clone
 }
 
@@ -149,7 +157,11 @@ func (m *Machine) Step() bool {
 			break
 		}
 		i := m.find(x)
-		frame := &core.Update{X: x, F: e.(core.Forcing), Store: slices.Clone(m.tau[i+1:]), Site: m.c.Site, Forced: m.Steps + 1}
+		frame := &core.Update{X: x, F: e.(core.Forcing), Store: slices.Clip(m.tau[i+1:]), Site: m.c.Site, Forced: m.Steps + 1}
+		// A value enters its frame at once, so nothing can overwrite τ' where it lies.
+		if !is[core.WeakValue](m.tau[i].Term) {
+			frame.Store = slices.Clone(frame.Store)
+		}
 		m.c, m.tau = m.cut(m.tau[i].Term, frame), m.tau[:i]
 		m.names.suspend(frame)
 		did.Frame = frame
@@ -161,7 +173,11 @@ func (m *Machine) Step() bool {
 		}
 		frame, copied := m.names.resume(e.(*core.Update))
 		m.c = &core.Command{Term: t, Context: frame.F, Site: frame.Site}
-		m.tau = append(append(m.tau, core.Bind(frame.X, t)), frame.Store...)
+		if m.restored = len(m.tau); m.inPlace(frame) {
+			m.tau = m.tau[:len(m.tau)+1+len(frame.Store)]
+		} else {
+			m.tau = append(append(m.tau, core.Bind(frame.X, t)), frame.Store...)
+		}
 		did.Name, did.Frame, did.Copied = frame.X, frame, copied
 
 	case None:
@@ -172,6 +188,12 @@ func (m *Machine) Step() bool {
 	m.count(did)
 	m.observe(from)
 	return true
+}
+
+// inPlace reports whether the x and the τ' of a frame still lie just past the end of the store.
+func (m *Machine) inPlace(frame *core.Update) bool {
+	past := m.tau[len(m.tau):cap(m.tau)]
+	return len(frame.Store) > 0 && len(past) > 1 && &past[1] == &frame.Store[0]
 }
 
 // count records what a step has just added to the state.
@@ -195,6 +217,9 @@ func (m *Machine) cut(t core.Term, e core.Context) *core.Command {
 // find returns the place of n in the store. Only an assumption has none.
 func (m *Machine) find(n *core.Name) int {
 	i := len(m.tau) - 1
+	if m.Last.Rule == Restore && m.Strategy == Need && core.NameOf(m.c.Term) == n {
+		i = min(i, m.restored) // so that a chain of variables is one pass over the store
+	}
 	for m.tau[i].Name != n {
 		i--
 	}

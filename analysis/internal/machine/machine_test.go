@@ -45,6 +45,41 @@ func TestShortcutsChangeNothing(t *testing.T) {
 	}
 }
 
+// The frame of a value shares the machine's store, which later steps overwrite.
+func TestAClonesStateIsItsOwn(t *testing.T) {
+	shared := 0
+	for seed := range uint64(100) {
+		var clones []*Machine
+		var states []string
+		for m := New(gen.Closure(seed, 40)); m.Steps < 100 && m.Step() && core.Fits(m.Closure(), 5000); {
+			if m.Last.Rule == LookupX && m.inPlace(m.Last.Frame) {
+				clones, states = append(clones, m.clone()), append(states, core.Print(m.Closure()))
+			}
+		}
+		for i, clone := range clones {
+			if shared++; core.Print(clone.Closure()) != states[i] {
+				t.Fatalf("seed %d: %s\nbecame %s", seed, states[i], core.Print(clone.Closure()))
+			}
+		}
+	}
+	if shared == 0 {
+		t.Error("every lookup copied the store")
+	}
+}
+
+func TestAForkLeavesItsCheckpoints(t *testing.T) {
+	main := NewTimeline(Need, core.Program{Closure: long()})
+	fork, replayed := main.Fork(), 0
+	fork.Go(5000, never)
+	if main.Join(fork); main.Now().Steps != 0 {
+		t.Errorf("the fork moved its timeline to step %d", main.Now().Steps)
+	}
+	main.Go(4900, func(*Moment) bool { replayed++; return false })
+	if main.Now().Steps != 4900 || replayed > minGrain {
+		t.Errorf("it took %d steps to reach step %d", replayed, main.Now().Steps)
+	}
+}
+
 // long is 2 2 2 2 (λx.x) 2: a long run whose live state is small.
 func long() *core.Closure {
 	f, x := &core.Var{X: &core.Name{Text: "f"}}, &core.Var{X: &core.Name{Text: "x"}}

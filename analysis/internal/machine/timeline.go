@@ -53,6 +53,24 @@ func NewTimeline(s Strategy, p core.Program) *Timeline {
 	return &Timeline{now: start.clone(), checkpoints: []*Moment{start}, furthest: start}
 }
 
+// Fork returns a timeline at the same state, which another goroutine may move.
+func (t *Timeline) Fork() *Timeline {
+	return &Timeline{now: t.now.clone(), checkpoints: slices.Clone(t.checkpoints), furthest: t.furthest, total: t.total}
+}
+
+// Join keeps what a fork has found out. The fork must not move again.
+func (t *Timeline) Join(fork *Timeline) {
+	if t.total = cmp.Or(t.total, fork.total); fork.now.Steps > t.furthest.Steps {
+		t.furthest = fork.now
+	}
+	t.prune()
+	for _, m := range fork.checkpoints {
+		if i, found := t.search(m.Steps); !found {
+			t.checkpoints = slices.Insert(t.checkpoints, i, m)
+		}
+	}
+}
+
 // Now returns the current state, which is valid until the next move.
 func (t *Timeline) Now() *Moment { return t.now }
 
@@ -113,16 +131,22 @@ func (t *Timeline) rewind(tooLate func(*Moment) bool) {
 
 // mark makes the current state a checkpoint if its grain pays for the copy.
 func (t *Timeline) mark() {
-	grain := func(m *Moment) int64 { return m.Steps & -m.Steps }
 	if grain(t.now) < int64(max(minGrain, (len(t.now.tau)+len(t.now.names.waiting))/16)) {
 		return
 	}
-	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(m *Moment) bool {
-		return m.Steps > 0 && max(m.Steps-t.now.Steps, t.now.Steps-m.Steps) > 4*grain(m)
-	})
+	t.prune()
 	if i, found := t.search(t.now.Steps); !found {
 		t.checkpoints = slices.Insert(t.checkpoints, i, t.now.clone())
 	}
+}
+
+func grain(m *Moment) int64 { return m.Steps & -m.Steps }
+
+// prune drops the checkpoints that are too far from the current state.
+func (t *Timeline) prune() {
+	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(m *Moment) bool {
+		return m.Steps > 0 && max(m.Steps-t.now.Steps, t.now.Steps-m.Steps) > 4*grain(m)
+	})
 }
 
 func (t *Timeline) search(step int64) (int, bool) {
