@@ -15,6 +15,9 @@ import (
 type publisher struct {
 	shown map[string]publication // by path; for the loop alone
 
+	sending sync.Mutex
+	sent    *document // the last edited one whose whole list is out
+
 	mu     sync.Mutex
 	closed []*document // whose diagnostics are still to be cleared
 }
@@ -24,7 +27,6 @@ type publication struct {
 	document *document
 	file     *analysis.File
 	failures []analysis.Diagnostic
-	edited   int // where the document last changed
 }
 
 func (p *publisher) withdraw(d *document) {
@@ -48,8 +50,7 @@ func (p *publisher) closedIn(v *view) (closed []*document) {
 	return closed
 }
 
-// publishDiagnostics is the only sender of diagnostics, so that they never
-// arrive out of order. A newer view cancels the check of an older one.
+// publishDiagnostics follows the views. A newer one cancels the check of an older one.
 func (s *server) publishDiagnostics() {
 	p := &s.publisher
 	p.shown = map[string]publication{}
@@ -57,7 +58,9 @@ func (s *server) publishDiagnostics() {
 		defer close(v.published)
 		for _, d := range p.closedIn(v) {
 			delete(p.shown, d.path)
+			p.sending.Lock()
 			s.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri)})
+			p.sending.Unlock()
 		}
 		r, importsChanged := s.newRequest(v), false
 		for _, d := range v.byUrgency() {
@@ -91,14 +94,9 @@ func (v *view) byUrgency() []*document {
 func (r *request) publish(d *document) {
 	shown := r.server.publisher.shown
 	old, next := shown[d.path], publication{document: d}
-	next.edited = old.edited
 	params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
 	known := false
 	err := r.server.protect(func() error {
-		if old.document != nil && old.document != d {
-			next.edited = firstDifference(old.document.text, d.text)
-			r.publishEarly(d, next.edited)
-		}
 		f, err := r.openPath(r.fresh, d.path)
 		if err != nil || r.fresh.Err() != nil {
 			return err
@@ -107,7 +105,7 @@ func (r *request) publish(d *document) {
 		if known = old.same(next); known || d.deleted {
 			return nil
 		}
-		for _, diagnostic := range slices.Concat(bounded(f.Diagnostics(), next.edited), next.failures) {
+		for _, diagnostic := range slices.Concat(bounded(f.Diagnostics(), d.edited), next.failures) {
 			params.Diagnostics = append(params.Diagnostics, r.diagnostic(f, diagnostic))
 		}
 		return nil
@@ -118,8 +116,25 @@ func (r *request) publish(d *document) {
 	if err != nil {
 		params.Diagnostics = []protocol.Diagnostic{newDiagnostic(analysis.Error, "internal", err.Error())}
 	}
-	shown[d.path] = next
+	if r.send(d, params, true) {
+		shown[d.path] = next
+	}
+}
+
+// send publishes a list unless a newer view has come, or it is an early one and
+// the whole one is out. So lists never arrive out of order.
+func (r *request) send(d *document, params *protocol.PublishDiagnosticsParams, whole bool) (sent bool) {
+	p := &r.server.publisher
+	p.sending.Lock()
+	defer p.sending.Unlock()
+	if r.fresh.Err() != nil || !whole && p.sent == d {
+		return false
+	}
+	if whole && d.path == r.latest {
+		p.sent = d
+	}
 	r.server.notify(protocol.MethodTextDocumentPublishDiagnostics, params)
+	return true
 }
 
 func (p publication) same(q publication) bool {

@@ -17,41 +17,39 @@ import (
 // diagnostics of its own place first.
 const (
 	earlyBelow = 64 << 10
-	earlyAfter = 15 * time.Millisecond
+	earlyAfter = 10 * time.Millisecond
 )
 
-// publishEarly returns when d is checked, or a newer view has come.
-func (r *request) publishEarly(d *document, edited int) {
-	if len(d.text)-edited < earlyBelow {
+// publishEarly stands by while d, which has just been edited, is checked. It does
+// not wait for the publisher, which may still be busy with the edit before.
+func (s *server) publishEarly(d *document) {
+	if len(d.text)-d.edited < earlyBelow {
 		return
 	}
-	checked := make(chan struct{})
-	r.server.spawn(func() {
-		defer close(checked)
-		if f, err := r.snapshot.File(r.fresh, d.path); err == nil && r.fresh.Err() == nil {
-			f.Diagnostics()
-		}
+	r := s.newRequest(s.current.Load())
+	time.AfterFunc(earlyAfter, func() {
+		_ = s.protect(func() error { return r.sendEarly(d) })
 	})
-	wait := func(timeout <-chan time.Time) (timedOut bool) {
-		select {
-		case <-checked:
-		case <-r.fresh.Done():
-		case <-timeout:
-			return true
-		}
-		return false
+}
+
+func (r *request) sendEarly(d *document) error {
+	p := &r.server.publisher
+	p.sending.Lock()
+	done := p.sent == d
+	p.sending.Unlock()
+	if done || r.fresh.Err() != nil {
+		return nil
 	}
-	if !wait(time.After(earlyAfter)) {
-		return
+	found, end, err := r.snapshot.EarlyDiagnostics(r.fresh, d.path, d.edited)
+	if err != nil || end <= d.edited {
+		return err
 	}
-	if found, end, err := r.snapshot.EarlyDiagnostics(r.fresh, d.path, edited); err == nil && end > edited && r.fresh.Err() == nil {
-		params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
-		for _, diagnostic := range bounded(found, edited) {
-			params.Diagnostics = append(params.Diagnostics, r.diagnostic(&file{mapper: d.mapper}, diagnostic))
-		}
-		r.server.notify(protocol.MethodTextDocumentPublishDiagnostics, params)
+	params := &protocol.PublishDiagnosticsParams{URI: uri.URI(d.uri), Version: protocol.NewOptional(d.version)}
+	for _, diagnostic := range bounded(found, d.edited) {
+		params.Diagnostics = append(params.Diagnostics, r.diagnostic(&file{mapper: d.mapper}, diagnostic))
 	}
-	wait(nil)
+	r.send(d, params, false)
+	return nil
 }
 
 func firstDifference(a, b string) (at int) {

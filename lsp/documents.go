@@ -11,6 +11,7 @@ type document struct {
 	uri     spelling
 	path    string
 	version int32
+	edited  int      // where its text first differs from the version before
 	deleted bool     // its file was deleted, and it has not been edited since
 	history *history // shared by its versions, and for didChange alone
 }
@@ -52,7 +53,10 @@ func (s *server) didChange(p *documentParams) error {
 		}
 	}
 	text := d.history.add(d.mapper, p.TextDocument.Version, p.Changes)
-	s.setDocument(&document{mapper: text, uri: d.uri, path: d.path, version: d.history.version(), history: d.history})
+	next := &document{mapper: text, uri: d.uri, path: d.path, version: d.history.version(), history: d.history}
+	next.edited = firstDifference(d.text, next.text)
+	s.setDocument(next)
+	s.publishEarly(next)
 	return nil
 }
 
