@@ -86,6 +86,7 @@ func (c *checker) notGeneralised(w want, f *fitting) {
 	err := c.errorf(e.Span(), source.ValueRestriction, "expected `%s`, but %s is %s, which cannot be generalised\n%s",
 		p.Print(w.t), c.quote(e.Span()), c.describe(e), whyValues)
 	c.explain(err, w)
+	err.Message += c.adviseSubsuming(e)
 	if f != nil && !f.isContext {
 		err.note(f.at.Span(), "this has type `%s`", p.Print(f.actual))
 	}
@@ -117,7 +118,18 @@ func (c *checker) quantifiedNonValue(b *syntax.Binder, w want) {
 	e := w.outer
 	err := c.errorf(e.Span(), source.ValueRestriction, "`λ@%s` needs a strong value, but %s is %s\n%s",
 		b.Name.Text, c.quote(e.Span()), c.describe(e), whyValues)
+	err.Message += c.adviseSubsuming(e)
 	c.offerEta(err, e, w.t)
+}
+
+// adviseSubsuming names the cure, on a line of its own, for a variable that is
+// instantiated only to be generalised again.
+func (c *checker) adviseSubsuming(e syntax.Expr) string {
+	apply, ok := unparen(e).(*syntax.Apply)
+	if level, _ := c.info.Level(e); !ok || level != core.LevelWeakValue {
+		return ""
+	}
+	return fmt.Sprintf("\nTry %s with no `@`: subsumption renames, swaps and merges its ∀s by itself.", c.quote(apply.Head.Span()))
 }
 
 func (c *checker) undetermined(f *syntax.Def, t *types.Type) {

@@ -62,7 +62,11 @@ func (r *resolver) expr(e syntax.Expr) {
 		r.expect(e.Body, aTerm)
 	case *syntax.Throw:
 		r.expr(e.Target)
+		errors := len(r.Errors)
 		r.requireName(e.Target, "after `throw`, expected a co-variable or a co-constant", CoVariable, CoConstant)
+		if k, ok := e.Target.(*syntax.Name); ok && len(r.Errors) > errors && r.Of(k).Kind == Variable {
+			r.Errors[errors].Message += "\nA continuation that is a function, as that of `callcc` is, is applied: write `" + k.Text + " t`."
+		}
 		r.expect(e.Body, aTerm)
 	case *syntax.Command:
 		r.expect(e.Term, aTerm)
