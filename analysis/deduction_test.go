@@ -58,6 +58,33 @@ func TestDeMorganIsOneTree(t *testing.T) {
 	}
 }
 
+func TestAbbreviationsInADerivation(t *testing.T) {
+	const theorem = "∀n d : N. Divides(s(d), n) ∨ ∃q r : N. n ≡ q × s(d) + s(r) ∧ Lt(r, d)"
+	f := fileIn(t, NewWorkspace(Disk{}), "../docs/examples/division.lvt")
+	at := strings.Index(f.Text(), "def tryDivide")
+	for _, view := range []View{ViewSource, ViewLogic} {
+		for width, want := range map[int]string{100: theorem, 60: "∀n d : N. Divides(s(d), n) ∨ ∃q r : N. …"} {
+			text := derivationAt(t, f, at, DeriveOptions{View: view, Width: width}).Content
+			tree, _, _ := strings.Cut(text, "\n\n")
+			if !strings.HasSuffix(tree, want) || strings.Contains(text, "The conclusion is") == (want == theorem) {
+				t.Errorf("in %d columns, %s is\n%s", width, view, text)
+			}
+		}
+	}
+	trees, titled := regexp.MustCompile(`(?s)<section.*</section>`), regexp.MustCompile(`<span title="[^"…]+">.*?</span>|<span class="rule">[^<Φ]*|data-\w+="[^"]*"`)
+	for view, title := range map[View]string{
+		ViewSource: "divide n (succN d) (succLeSucc (zeroLe d))", ViewLogic: theorem, ViewMachine: theorem,
+	} {
+		page := trees.FindString(derivationAt(t, f, at, DeriveOptions{Format: FormatHTML, View: view, Width: 70}).Content)
+		if !strings.Contains(page, `title="`+title+`"`) {
+			t.Errorf("%s has no title %s", view, title)
+		}
+		if bare := regexp.MustCompile(`.{0,40}[Φ…]`).FindString(titled.ReplaceAllString(page, "")); bare != "" {
+			t.Errorf("%s has no title on %s", view, bare)
+		}
+	}
+}
+
 // TestDeductionsOfRealProofs expects every hypothesis to be discharged, and every
 // line to fit.
 func TestDeductionsOfRealProofs(t *testing.T) {

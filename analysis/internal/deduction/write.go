@@ -100,11 +100,13 @@ func (w *writer) short(formula string) string {
 
 func (w *writer) inference(n *node) *render.Inference {
 	i := &render.Inference{Rule: n.rule.source, Place: render.Place{Site: n.site, Name: core.NameOf(n.phrase)}, CutShort: n.cutShort}
-	formula := n.formula
-	if n != w.root || render.Width(formula) > w.Width-3*labelRoom {
-		formula = w.short(formula)
+	var formula string
+	if n != w.root {
+		formula = w.short(n.formula)
 	}
-	i.Note = w.note(n)
+	if i.Note = w.note(n); n == w.root {
+		formula = w.theorem(i)
+	}
 	if w.Logic {
 		i.Rule, i.Formula = n.rule.logic, w.sequent(formula, w.used[n])
 	} else {
@@ -113,6 +115,7 @@ func (w *writer) inference(n *node) *render.Inference {
 			room = min(room, w.Width*3/10)
 		}
 		i.Term, i.Formula = within(n.phrase, room), formula
+		i.WholeTerm = func(width int) string { return sugared.String(n.phrase, width) }
 	}
 	for _, premise := range n.premises {
 		i.Premises = append(i.Premises, w.inference(premise))
@@ -122,10 +125,30 @@ func (w *writer) inference(n *node) *render.Inference {
 	}
 	// Without terms, some rules do nothing.
 	if above := i.Premises[0]; i.Rule == "" || n.rule.source != n.rule.logic && above.Formula == i.Formula {
-		above.Formula = i.Formula
+		above.Formula, above.WholeFormula = i.Formula, i.WholeFormula
 		return above
 	}
 	return i
+}
+
+// theorem returns the formula of the root, which never gets a name. One that is too
+// wide keeps its start, and is stated whole below the tree.
+func (w *writer) theorem(root *render.Inference) string {
+	formula := w.root.formula
+	room := max(w.Width-labelRoom-max(labelRoom, render.Width(root.Rule+" "+root.Note)), w.Width-3*labelRoom)
+	if render.Width(formula) <= room {
+		return formula
+	}
+	root.WholeFormula = formula
+	w.proof.Remarks = slices.Insert(w.proof.Remarks, 0, "The conclusion is `"+formula+"`.")
+	start := ""
+	for word := range strings.FieldsSeq(formula) {
+		if render.Width(start+word+" …") > room {
+			break
+		}
+		start += word + " "
+	}
+	return start + "…"
 }
 
 // sequent writes Γ ⊢ A, Δ.

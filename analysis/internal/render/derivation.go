@@ -23,7 +23,8 @@ type inference struct {
 	gamma      string
 	level      core.Level
 	phrase     []Token
-	formula    string // empty for a command or a closure
+	whole      func(width int) string // the phrase, with more room
+	formula    string                 // empty for a command or a closure
 	premises   []*inference
 	place      Place
 
@@ -182,6 +183,7 @@ func (w *deriver) store(gammas []*gamma, tau core.Store, d *kernel.Derivation) *
 func (w *deriver) conclude(g *gamma, level core.Level, p core.Phrase, d *kernel.Derivation) *inference {
 	w.room.rules--
 	n := &inference{rule: d.Rule.String(), place: Place{w.site, core.NameOf(p)}, gamma: g.text, level: level, phrase: Tokens(core.Shorten(p, phraseWidth))}
+	n.whole = func(width int) string { return core.Print(core.Shorten(p, width)) }
 	if w.room.rules < 0 && len(d.Premises) > 0 {
 		n.cutShort, w.cutShort = true, true
 	}

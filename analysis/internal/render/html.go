@@ -75,6 +75,7 @@ func (hypertext) room() room { return room{page: page{170, 30}, context: 36, rul
 func (t hypertext) derivation(w *Document, h Heading, parts []*inference, d drawing) {
 	beginPage(w, h.Source, "Click a conclusion to fold its premises.")
 	heading(w, h)
+	w.titles = newTitles(d.legend)
 	for i, part := range parts {
 		fmt.Fprintf(w, "<section class=\"math\" id=\"d%d\">", i+1)
 		if i > 0 {
@@ -111,11 +112,11 @@ func tree(w *Document, n *inference) {
 		fmt.Fprintf(w, "<a href=\"#d%d\">D<sub>%[1]d</sub></a>", n.see)
 		return
 	}
-	sequent := htmlMath(n.gamma) + " ⊢<sub>" + n.level.Letter() + "</sub> " + htmlTokens(n.phrase)
+	sequent := w.titles.math(n.gamma) + " ⊢<sub>" + n.level.Letter() + "</sub> " + w.titles.phrase(n.phrase, n.whole)
 	if n.formula != "" {
-		sequent += " : " + htmlMath(n.formula)
+		sequent += " : " + w.titles.math(n.formula)
 	}
-	sequent += fmt.Sprintf(`<span class="rule">(%s) %s</span>`, n.rule, htmlMath(n.note))
+	sequent += fmt.Sprintf(`<span class="rule">(%s) %s</span>`, n.rule, w.titles.math(n.note))
 
 	// Unseen copies of the note and of a lone premise make room for the one, and
 	// draw the line no longer than the other.

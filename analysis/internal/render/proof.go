@@ -25,6 +25,9 @@ type Inference struct {
 	Term       []Token
 	Formula    string
 	Place
+	WholeTerm    func(width int) string // Term, with more room
+	WholeFormula string                 // if Formula was cut
+
 	Premises []*Inference
 	CutShort bool // its premises were left out
 
@@ -39,6 +42,8 @@ type Inference struct {
 type Document struct {
 	strings.Builder
 	Nodes []Node
+
+	titles titles
 }
 
 // A Place is where the phrase of a conclusion was written. A name has no site of
@@ -122,6 +127,7 @@ func fit(n *Inference, p page, arrange func(*Inference, int)) {
 		n.Premises[i] = &Inference{see: apart, repeat: repeat}
 		if repeat {
 			n.Premises[i].Term, n.Premises[i].Formula, n.Premises[i].Place = apart.Term, apart.Formula, apart.Place
+			n.Premises[i].WholeTerm = apart.WholeTerm
 		}
 		arrange(n.Premises[i], p.width)
 	}

@@ -31,6 +31,7 @@ func arrangeFlow(n *Inference, _ int) {
 func (t hypertext) proof(w *Document, h Heading, parts []*Inference, p Proof) {
 	beginPage(w, h.Source, "Click a conclusion to fold its premises.")
 	heading(w, h)
+	w.titles = newTitles(p.Legend)
 	for i, part := range parts {
 		fmt.Fprintf(w, "<section class=\"math proof\" id=\"d%d\">", i+1)
 		if i > 0 {
@@ -56,13 +57,17 @@ func proofTree(w *Document, n *Inference, spaced bool) {
 			return
 		}
 	}
-	conclusion := htmlTokens(n.Term)
+	conclusion := w.titles.phrase(n.Term, n.WholeTerm)
 	if n.Term != nil && n.Formula != "" {
 		conclusion += " : "
 	}
-	conclusion += htmlMath(n.Formula)
+	if n.WholeFormula != "" {
+		conclusion += w.titles.add(htmlMath(n.Formula), n.WholeFormula)
+	} else {
+		conclusion += w.titles.math(n.Formula)
+	}
 	if n.label() != "" {
-		conclusion += fmt.Sprintf(`<span class="rule">%s %s</span>`, html.EscapeString(n.Rule), htmlMath(n.Note))
+		conclusion += fmt.Sprintf(`<span class="rule">%s %s</span>`, html.EscapeString(n.Rule), w.titles.math(n.Note))
 	}
 
 	w.WriteString(`<div class="inference"`)
