@@ -79,6 +79,45 @@ func TestSteppingOverACallThatReturnsAVariable(t *testing.T) {
 	}
 }
 
+// sourceStates returns the end of each event of the only directive.
+func sourceStates(t *testing.T, text string) (states []State) {
+	f, d := onlyDirective(t, text)
+	for stepper := f.Stepper(d); len(states) == 0 || states[len(states)-1].Status == ""; {
+		states = append(states, stateAt(t, stepper, Move{View: ViewSource, Event: int64(len(states))}))
+	}
+	return states
+}
+
+func TestInjectionsHaveTheirMeaning(t *testing.T) {
+	for term, want := range map[string]string{
+		"λl r. r a": "inr a", "λl _. l (λz. z)": "inl (λz. z)",
+		"λl r. r l": "", "λl r. l r": "", "λl r. r a a": "", "λl r. a a": "", "1": "",
+	} {
+		state := sourceStates(t, "#untyped\natom X\nconst a : X\n#run let x = "+term+" in x")[1]
+		if got := marked(state.Store[0].Means, ""); got != want {
+			t.Errorf("%s means %q", term, got)
+		}
+	}
+}
+
+func TestBoxedConstantsShowAsWritten(t *testing.T) {
+	for directive, want := range map[string]string{
+		"#eval ((λ_. a) a, a)":         "The constant `a` is read.",
+		"#eval (a, (λr. r a) (λx. x))": "`λr. r a` is called on `λx. x`.",
+	} {
+		all := ""
+		for _, state := range sourceStates(t, "atom X\nconst a : X\n"+directive) {
+			all += marked(state.Command, "") + "\n" + state.Account + "\n"
+			for _, b := range state.Store {
+				all += marked(b.Segments, "") + "\n" + marked(b.Means, "") + "\n"
+			}
+		}
+		if !strings.Contains(all, want) || strings.Contains(all, "r. r a") != strings.Contains(directive, "r. r a") || strings.Contains(all, "r (λr") {
+			t.Errorf("%s shows\n%s", directive, all)
+		}
+	}
+}
+
 const omega = "#untyped\n#run (λx. x x) (λx. x x)"
 
 // A watchedContext calls a function whenever a move asks whether to go on.

@@ -32,7 +32,16 @@ type Origin struct {
 	Sugar   Sugar
 	Witness bool // a Tuple or a Match starts with @i, which is erased
 	Branch  bool // the λx y. u of a Match, which has its Witness too
+	Box     bool // the λr. r a in which an #eval puts the constant a
 	Site    Site
+}
+
+// Unboxed returns the constant that t is the box of, or else t.
+func Unboxed(t Term) Term {
+	if OriginOf(t).Box {
+		return t.(*Lambda).Body.(*Mu).Body.Context.(*Stack).Arg
+	}
+	return t
 }
 
 // OriginOf returns the origin of t, which is zero unless t is a λ or a μ.

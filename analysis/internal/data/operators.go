@@ -26,7 +26,9 @@ func (s *Shape) Program(defs core.Store, t core.Term, tp *core.Name) core.Progra
 	}
 	replace := func(p core.Phrase) core.Phrase {
 		if k, ok := p.(*core.Const); ok && s.boxes() {
-			return lambda1("r", func(r core.Term) core.Term { return apply(r, k) })
+			box := lambda1("r", func(r core.Term) core.Term { return apply(r, k) }).(*core.Lambda)
+			box.From.Box = true
+			return box
 		}
 		if kappa, ok := p.(*core.CoConst); ok && kappa.Kappa == tp {
 			return reader

@@ -70,6 +70,8 @@ func (r *Run) call(ev machine.Event) string {
 	switch {
 	case ev.Target == r.reader:
 		return fmt.Sprintf("%s is a value. The rest of the run reads it as data, and forces its parts.", r.function(ev))
+	case core.OriginOf(ev.Term).Box:
+		return fmt.Sprintf("The constant %s is read.", r.quote(ev.Term))
 	case len(ev.Bound) == 0:
 		return fmt.Sprintf("%s is called.%s By value, its argument is evaluated first.", function, meaning)
 	}

@@ -63,18 +63,45 @@ func (r *Run) bindings(queue []mention, changed map[*core.Name]string, size Size
 func (r *Run) isDefinition(b core.Binding) bool { return b.Term != nil && r.defined[b.Name] == b.Term }
 
 // meaning follows a variable that stands for another, as far as a definition or
-// a term that is no variable, and counts successors. It is nil if that tells nothing.
+// a term that is no variable, counts successors, and names injections. It is nil if
+// that tells nothing.
 func (r *Run) meaning(t core.Term, in *scope, width int) []render.Token {
 	end, home := in.follow(t, func(x *core.Name) bool { return r.defined[x] != nil })
 	if n, ok := number(end, home); ok && predecessor(end) != nil {
 		return []render.Token{{Text: strconv.Itoa(n)}}
 	}
+	p := r.printer(width)
+	if side, part := injection(end); part != nil {
+		p.Text(side + " ")
+		p.Term(part, sugared.Atom)
+		return p.Take()
+	}
 	if end == t {
 		return nil
 	}
-	p := r.printer(width)
 	p.Term(end, sugared.Open)
 	return p.Take()
+}
+
+// injection reads λl r. l u as inl u, and λl r. r u as inr u. Of any other term, u is nil.
+func injection(t core.Term) (side string, u core.Term) {
+	l, ok := t.(*core.Lambda)
+	if !ok {
+		return "", nil
+	}
+	r, ok := l.Body.(*core.Lambda)
+	if !ok {
+		return "", nil
+	}
+	call, ok := core.Resugar(r.Body)
+	if !ok || call.Sugar != core.Application || len(call.Parts) != 2 || call.Parts[1] == nil {
+		return "", nil
+	}
+	side = map[*core.Name]string{l.X: "inl", r.X: "inr"}[core.NameOf(call.Parts[0])]
+	if free := core.Free(call.Parts[1]); side == "" || slices.Contains(free, l.X) || slices.Contains(free, r.X) {
+		return "", nil
+	}
+	return side, call.Parts[1]
 }
 
 // number returns the value of t if it is some successors of a numeral.

@@ -1,6 +1,7 @@
 // Package sugared prints core phrases in the notation that they were written in.
 // What it prints whole is source, which expands to the same phrase; only an
-// erased witness has no name, and is written @_.
+// erased witness has no name, and is written @_, and a constant that an #eval
+// has boxed is written without its box.
 package sugared
 
 import (
@@ -94,6 +95,7 @@ func (p *Printer) PrecedenceOf(t core.Term) Precedence {
 	if _, named := p.Names[t]; named {
 		return Atom
 	}
+	t = core.Unboxed(t)
 	s, ok := p.resugar(t)
 	return precedence(t, s, ok)
 }
@@ -119,7 +121,7 @@ func (p *Printer) Term(t core.Term, at Precedence) {
 		p.token(name)
 		return
 	}
-	if p.Spent() && core.NameOf(t) == nil {
+	if t = core.Unboxed(t); p.Spent() && core.NameOf(t) == nil {
 		p.Text("…")
 		return
 	}
@@ -210,7 +212,7 @@ func (p *Printer) Let(pattern core.Pattern) {
 // lambda prints λbinders. body, with the λs that start body among the binders.
 func (p *Printer) lambda(binders []core.Pattern, body core.Term) {
 	for {
-		inner, isLambda := body.(*core.Lambda)
+		inner, isLambda := core.Unboxed(body).(*core.Lambda)
 		s, isSugar := core.Resugar(body)
 		if isSugar && s.Sugar == core.PatternLambda {
 			binders, body = append(binders, s.Binders...), s.Parts[0]
