@@ -14,6 +14,9 @@ const titles: Record<Kind, string> = { sequent: 'Sequent', stepper: 'Stepper', d
 /** The sequent's share of the column that it has in common with the other panels. */
 const sequentShare = 0.27;
 
+/** How long after it is shown a panel that gets the focus is taken to have stolen it, in milliseconds. */
+const settling = 1500;
+
 const openPanels = new Map<Kind, vscode.WebviewPanel>();
 
 /** A webview beside the editor. */
@@ -22,6 +25,7 @@ export class Webview<K extends Kind> implements Surface<K> {
   private readonly viewType: string;
   private controller?: Panel<Kind>;
   private opening = false;
+  private keepFocus?: { editor: vscode.TextEditor; until: number };
 
   constructor(
     private readonly kind: K,
@@ -63,6 +67,8 @@ export class Webview<K extends Kind> implements Surface<K> {
   }
 
   show({ focus }: { focus: boolean }): void {
+    const editor = vscode.window.activeTextEditor;
+    this.keepFocus = editor && !focus ? { editor, until: Date.now() + settling } : undefined;
     if (this.panel) this.panel.reveal(undefined, !focus);
     else if (!this.opening) void this.create(focus);
     this.controller?.visibilityChanged();
@@ -105,12 +111,22 @@ export class Webview<K extends Kind> implements Surface<K> {
     return results ?? (sequent ? splitGroup(sequent, 1 - sequentShare) : vscode.ViewColumn.Beside);
   }
 
+  /** A panel that comes in front of another can take the focus, in spite of `preserveFocus`. */
+  private giveFocusBack(): void {
+    const { editor, until = 0 } = this.keepFocus ?? {};
+    this.keepFocus = undefined;
+    if (editor && Date.now() < until) void vscode.window.showTextDocument(editor.document, editor.viewColumn);
+  }
+
   private adopt(panel: vscode.WebviewPanel): void {
     openPanels.set(this.kind, panel);
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
     panel.webview.html = page(this.kind);
     panel.webview.onDidReceiveMessage((action: Action) => this.controller?.receive(action));
-    panel.onDidChangeViewState(() => this.controller?.visibilityChanged());
+    panel.onDidChangeViewState(() => {
+      if (panel.active) this.giveFocusBack();
+      this.controller?.visibilityChanged();
+    });
     panel.onDidDispose(() => {
       openPanels.delete(this.kind);
       this.controller?.visibilityChanged();

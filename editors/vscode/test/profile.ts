@@ -1,5 +1,5 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -70,7 +70,9 @@ export class Profile {
   async serve(): Promise<string> {
     const installed = fromEnvironment('LVTAU_CODE_SERVER');
     const node = join(installed, 'node/bin/node');
-    const env = { PATH: '/usr/bin:/bin', HOME: this.root, PASSWORD: this.password, EXTENSIONS_GALLERY: '{}' };
+    // A plain password is checked with Argon2 at every request, and Markdown's grammar alone takes seventy.
+    const hashed = createHash('sha256').update(this.password).digest('hex');
+    const env = { PATH: '/usr/bin:/bin', HOME: this.root, HASHED_PASSWORD: hashed, EXTENSIONS_GALLERY: '{}' };
     const entry = [
       join(installed, 'code-server/out/node/entry.js'),
       `--user-data-dir=${join(this.root, 'data')}`,

@@ -15,6 +15,7 @@ const lectern = {
   'editor.folding': false,
   'editor.lightbulb.enabled': 'off',
   'editor.lineNumbersMinChars': 3,
+  'editor.scrollBeyondLastLine': false,
   'editor.stickyScroll.enabled': false,
   'security.workspace.trust.enabled': false,
   'workbench.activityBar.location': 'hidden',
@@ -78,7 +79,7 @@ async function main(folder: string): Promise<void> {
         for (const frame of vscode.page.frames()) {
           if (await frame.locator('body[data-kind]').count()) await frame.locator(`body.vscode-${theme}`).waitFor({ state: 'attached' });
         }
-        const semanticToken = vscode.editor.locator('.view-line span span', { hasText: /^X$/ }).first();
+        const semanticToken = vscode.editor.locator('.view-line span span', { hasText: /^[AX]$/ }).first();
         if (await vscode.editor.isVisible()) await semanticToken.waitFor();
         await vscode.page.mouse.move(0, 0);
         const png = await vscode.page.locator('.part.editor').first().screenshot({ animations: 'disabled' });

@@ -39,12 +39,12 @@ export const literate: Suite = {
     await reads((await vscode.panel('comparison')).locator('.outcome .code').first(), '⟨a ‖ tp⟩');
 
     await vscode.goTo(2, 1);
-    await vscode.type('\\to \\< ');
+    await vscode.type('\\to \\|| ');
     await vscode.goTo(5, 12);
     await vscode.type(' \\to X\nimport std.logic', 15);
     await setTimeout(700);
     await vscode.type('\n');
-    await vscode.holds(text.replace('\n\n', '\n\\to \\< \n').replace('a : X', 'a : X → X\nimport std.logic\n'));
+    await vscode.holds(text.replace('\n\n', '\n\\to \\|| \n').replace('a : X', 'a : X → X\nimport std.logic\n'));
     assert.equal(await vscode.notification(/./).count(), 0);
   },
 };

@@ -72,6 +72,7 @@ export const results: Suite = {
     await vscode.command('lvtau: Show the Derivation');
     const derivation = await vscode.panel('derivation');
     await reads(derivation.locator('nav h1'), '#run (λx. x) b');
+    await vscode.editor.and(vscode.page.locator('.focused')).waitFor();
     await vscode.type('oops ');
     await derivation.locator('.note', { hasText: 'earlier version' }).waitFor();
     await vscode.press('Control+Backspace', 'Control+Backspace', 'a', 'Space');
