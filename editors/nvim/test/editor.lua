@@ -16,6 +16,9 @@ local running = {}
 -- Neovim is silent at first about what it has deprecated.
 local strict = 'vim.deprecate = function(name) vim.notify(name .. " is deprecated") end'
 
+-- The LuaJIT of Debian's 0.7.2 now and then miscompiles vim.validate, which then refuses a correct call.
+local interpret = vim.fn.has('nvim-0.8') == 0 and 'jit.off()' or ''
+
 ---@class test.Start
 ---@field text? string of the file that is opened; by default, paper.lvt
 ---@field name? string of that file
@@ -32,7 +35,7 @@ function Editor.start(how)
   local init = how.init or ('vim.opt.runtimepath:append(%q)'):format(Editor.repo .. '/editors/nvim')
   local options = how.options and 'vim.g.lvtau = ' .. vim.inspect(how.options) or ''
   local name = how.name or 'a b.lvt'
-  vim.fn.writefile(vim.split(table.concat({ strict, options, init }, '\n'), '\n'), dir .. '/init.lua')
+  vim.fn.writefile(vim.split(table.concat({ strict, interpret, options, init }, '\n'), '\n'), dir .. '/init.lua')
   vim.fn.writefile(vim.split(how.text or Editor.paper, '\n'), dir .. '/' .. name)
   local command = { vim.v.progpath, '--embed', '--headless', '-n', '-i', 'NONE', '-u', 'init.lua' }
   vim.list_extend(command, { '--cmd', 'set columns=160 lines=50 nomore', name })
