@@ -14,7 +14,7 @@ const titles: Record<Kind, string> = { sequent: 'Sequent', stepper: 'Stepper', d
 /** The sequent's share of the column that it has in common with the other panels. */
 const sequentShare = 0.27;
 
-/** How long after it is shown a panel that gets the focus is taken to have stolen it, in milliseconds. */
+/** How long after it is shown, and its page has loaded, a panel that gets the focus is taken to have stolen it, in milliseconds. */
 const settling = 1500;
 
 const openPanels = new Map<Kind, vscode.WebviewPanel>();
@@ -68,7 +68,7 @@ export class Webview<K extends Kind> implements Surface<K> {
 
   show({ focus }: { focus: boolean }): void {
     const editor = vscode.window.activeTextEditor;
-    this.keepFocus = editor && !focus ? { editor, until: Date.now() + settling } : undefined;
+    this.keepFocus = editor && !focus ? { editor, until: this.panel ? Date.now() + settling : Infinity } : undefined;
     if (this.panel) this.panel.reveal(undefined, !focus);
     else if (!this.opening) void this.create(focus);
     this.controller?.visibilityChanged();
@@ -114,7 +114,6 @@ export class Webview<K extends Kind> implements Surface<K> {
   /** A panel that comes in front of another can take the focus, in spite of `preserveFocus`. */
   private giveFocusBack(): void {
     const { editor, until = 0 } = this.keepFocus ?? {};
-    this.keepFocus = undefined;
     if (editor && Date.now() < until) void vscode.window.showTextDocument(editor.document, editor.viewColumn);
   }
 
@@ -122,7 +121,13 @@ export class Webview<K extends Kind> implements Surface<K> {
     openPanels.set(this.kind, panel);
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
     panel.webview.html = page(this.kind);
-    panel.webview.onDidReceiveMessage((action: Action) => this.controller?.receive(action));
+    panel.webview.onDidReceiveMessage((action: Action) => {
+      if (action.do === 'load' && this.keepFocus?.until === Infinity) {
+        this.keepFocus.until = Date.now() + settling;
+        if (panel.active) this.giveFocusBack();
+      } else if (action.do !== 'point' && action.do !== 'drawWith') this.keepFocus = undefined; // the user is at work in the panel
+      void this.controller?.receive(action);
+    });
     panel.onDidChangeViewState(() => {
       if (panel.active) this.giveFocusBack();
       this.controller?.visibilityChanged();
