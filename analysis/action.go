@@ -17,12 +17,12 @@ type Action struct {
 // Cures returns the actions that answer the diagnostics that selection touches:
 // those of f, and the others given.
 func (s *Snapshot) Cures(ctx context.Context, f *File, selection Span, others ...Diagnostic) []Action {
-	return convert(ide.Cures(ctx, s.inner(), f.inner(), selection, convert(others, innerDiagnostic)...), publicAction)
+	return convert(ide.Cures(ctx, s.inner(), f.inner(), workspace.Span(selection), convert(others, innerDiagnostic)...), publicAction)
 }
 
 // Rewrites returns the actions that say what is at selection in another way.
 func (s *Snapshot) Rewrites(ctx context.Context, f *File, selection Span) []Action {
-	return convert(ide.Rewrites(ctx, s.inner(), f.inner(), selection), publicAction)
+	return convert(ide.Rewrites(ctx, s.inner(), f.inner(), workspace.Span(selection)), publicAction)
 }
 
 // A Change is the edits of one file, in order and without overlaps.
@@ -35,5 +35,5 @@ type Change struct {
 // of a buffer that imports it would have more errors of some code. It also
 // returns true if ctx ends before that is known.
 func (s *Snapshot) AddsError(ctx context.Context, c Change) bool {
-	return s.inner().AddsError(ctx, workspace.Change{File: c.File.inner(), Edits: c.Edits})
+	return s.inner().AddsError(ctx, workspace.Change{File: c.File.inner(), Edits: convert(c.Edits, innerEdit)})
 }

@@ -39,6 +39,10 @@ func wellFormedPrograms(t *testing.T) []string {
 	})
 }
 
+func edited(text string, edits []Edit) string {
+	return workspace.Edited(text, 0, convert(edits, innerEdit))
+}
+
 // A buffer is a workspace with one file that changes.
 type buffer struct {
 	*Workspace
@@ -62,7 +66,7 @@ func spoil(r *rand.Rand, f *File) (string, Span) {
 	i := r.IntN(len(f.inner().Entries()))
 	var edits []Edit
 	syntax.Inspect(f.inner().Syntax().Decls[i].Form, func(n syntax.Node) bool {
-		s := f.inner().Span(i, n.Span())
+		s := Span(f.inner().Span(i, n.Span()))
 		switch n := n.(type) {
 		case *syntax.Import, *syntax.Atoms:
 			edits = append(edits, Edit{Span: s, Text: ""})
@@ -81,7 +85,7 @@ func spoil(r *rand.Rand, f *File) (string, Span) {
 		return spoil(r, f)
 	}
 	e := edits[r.IntN(len(edits))]
-	return workspace.Edited(f.Text(), 0, []Edit{e}), Span{Start: e.Span.Start, End: e.Span.Start}
+	return edited(f.Text(), []Edit{e}), Span{Start: e.Span.Start, End: e.Span.Start}
 }
 
 func errorCounts(f *File) map[string]int {
@@ -105,7 +109,7 @@ func TestActionsAddNoErrorAndKeepLineEnds(t *testing.T) {
 			}
 			for _, a := range editor.actions(f, at) {
 				verbs[strings.Fields(a.Title)[0]]++
-				after := workspace.Edited(text, 0, a.Edits)
+				after := edited(text, a.Edits)
 				for code, n := range errorCounts(judge.holding(after)) {
 					if n > errorCounts(f)[code] {
 						t.Errorf("%q adds an error of code %s: %v", a.Title, code, a.Edits)
@@ -153,7 +157,7 @@ func TestExpansionKeepsTheCore(t *testing.T) {
 			g := f
 			for _, a := range editor.Snapshot().Rewrites(t.Context(), f, Span{Start: start, End: start}) {
 				if strings.HasPrefix(a.Title, "Expand all") {
-					g = judge.holding(workspace.Edited(program, 0, a.Edits))
+					g = judge.holding(edited(program, a.Edits))
 				}
 			}
 			if hasSugar(g.inner().Syntax().Decls[i].Form.(*syntax.Def).Body) {

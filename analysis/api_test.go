@@ -13,8 +13,8 @@ import (
 )
 
 // TestAPI lists the package's exported names, with the fields and methods of
-// its types. apidiff does not look inside an alias of an internal type; this
-// does. No released line may go, and a new one is written down on purpose.
+// its types. apidiff does not look inside an alias of an internal type, as the
+// newer ones are; this does. No released line may go, and a new one is written down on purpose.
 func TestAPI(t *testing.T) {
 	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedTypes}, ".")
 	if err != nil || packages.PrintErrors(loaded) > 0 {

@@ -58,7 +58,7 @@ func TestMarkedFiles(t *testing.T) {
 			}
 			for _, d := range f.Directives() {
 				if d.Verb == Check && f.Runnable(d) {
-					checked[d.Line] = f.inner().CheckedType(d)
+					checked[d.Line] = f.inner().CheckedType(innerDirective(d))
 				}
 			}
 			for i, line := range strings.Split(f.Text(), "\n") {

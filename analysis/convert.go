@@ -8,8 +8,9 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
-// The data that mention a File exist twice, since the public File has methods
-// that the inner one must not know. TestConversions sees that no field is lost.
+// Most data exist twice: the public File has methods that the inner one must not
+// know, and to apidiff a released type that becomes an alias is a break.
+// TestConversions sees that no field is lost.
 
 // convert maps a slice, and keeps nil as nil.
 func convert[A, B any](from []A, each func(A) B) []B {
@@ -31,44 +32,51 @@ func optional[A, B any](from *A, each func(A) B) *B {
 	return new(each(*from))
 }
 
-func publicLocation(l workspace.Location) Location { return Location{(*File)(l.File), l.Span} }
+func publicSpan(s workspace.Span) Span { return Span(s) }
+
+func publicLocation(l workspace.Location) Location { return Location{(*File)(l.File), Span(l.Span)} }
 
 func innerLocation(l Location) workspace.Location {
-	return workspace.Location{File: l.File.inner(), Span: l.Span}
+	return workspace.Location{File: l.File.inner(), Span: workspace.Span(l.Span)}
 }
 
-func publicImport(m workspace.Import) Import { return Import{m.Span, m.Path, (*File)(m.File)} }
+func publicImport(m workspace.Import) Import { return Import{Span(m.Span), m.Path, (*File)(m.File)} }
 
-func publicChange(c workspace.Change) Change { return Change{(*File)(c.File), c.Edits} }
+func publicChange(c workspace.Change) Change {
+	return Change{(*File)(c.File), convert(c.Edits, publicEdit)}
+}
 
 func publicDiagnostic(d workspace.Diagnostic) Diagnostic {
 	related := convert(d.Related, func(r workspace.Related) Related { return Related{publicLocation(r.Location), r.Message} })
-	return Diagnostic{d.Span, d.Severity, d.Code, d.Message, related, d.Fix}
+	return Diagnostic{Span(d.Span), Severity(d.Severity), d.Code, d.Message, related, optional(d.Fix, publicFix)}
 }
 
 func innerDiagnostic(d Diagnostic) workspace.Diagnostic {
 	related := convert(d.Related, func(r Related) workspace.Related {
 		return workspace.Related{Location: innerLocation(r.Location), Message: r.Message}
 	})
-	return workspace.Diagnostic{Span: d.Span, Severity: d.Severity, Code: d.Code, Message: d.Message, Related: related, Fix: d.Fix}
+	return workspace.Diagnostic{
+		Span: workspace.Span(d.Span), Severity: workspace.Severity(d.Severity), Code: d.Code, Message: d.Message,
+		Related: related, Fix: optional(d.Fix, innerFix),
+	}
 }
 
 func publicAction(a ide.Action) Action {
-	return Action{a.Fix, optional(a.Cures, publicDiagnostic), a.Preferred}
+	return Action{publicFix(a.Fix), optional(a.Cures, publicDiagnostic), a.Preferred}
 }
 
-func publicTarget(t ide.Target) Target { return Target{publicLocation(t.Location), t.Whole} }
+func publicTarget(t ide.Target) Target { return Target{publicLocation(t.Location), Span(t.Whole)} }
 
 func publicOccurrence(o ide.Occurrence) Occurrence {
 	return Occurrence{publicLocation(o.Location), o.Binds}
 }
 
 func publicSymbol(s ide.Symbol) Symbol {
-	return Symbol{publicLocation(s.Location), s.NameSpan, s.Name, s.Class, s.Type, convert(s.Children, publicSymbol)}
+	return Symbol{publicLocation(s.Location), Span(s.NameSpan), s.Name, Class(s.Class), s.Type, convert(s.Children, publicSymbol)}
 }
 
 func publicEntry(e repl.Entry) Entry {
-	return Entry{(*File)(e.File), e.Err, e.Loaded, e.Bare, e.Type, e.Defs}
+	return Entry{(*File)(e.File), e.Err, e.Loaded, e.Bare, e.Type, convert(e.Defs, publicHypothesis)}
 }
 
 func publicEntries(entries iter.Seq[repl.Entry]) iter.Seq[Entry] {

@@ -11,7 +11,9 @@ import (
 func TestConversions(t *testing.T) {
 	for _, conversion := range []any{
 		publicImport, publicChange, publicAction, innerDiagnostic, publicTarget, publicOccurrence, publicSymbol,
-		publicEntry, publicComparison, innerComparison, publicState,
+		publicEntry, publicComparison, innerComparison, publicState, publicDirective, innerDirective, publicCompletion, publicWord,
+		publicFold, publicProof, publicFormulaError, publicSequent, publicInferred, innerVerdict, publicDerivation,
+		innerTraceOptions, innerMove, innerFormatOptions, innerDeriveOptions,
 	} {
 		f := reflect.ValueOf(conversion)
 		from := reflect.New(f.Type().In(0)).Elem()
@@ -25,6 +27,8 @@ func TestConversions(t *testing.T) {
 				v.SetInt(1)
 			case v.CanUint():
 				v.SetUint(1)
+			case v.Kind() == reflect.Func:
+				v.Set(reflect.MakeFunc(v.Type(), nil))
 			case v.Kind() == reflect.Interface:
 				v.Set(reflect.ValueOf(errors.ErrUnsupported))
 			}

@@ -7,13 +7,15 @@ import (
 )
 
 // A Severity says how much a diagnostic matters.
-type Severity = workspace.Severity
+type Severity workspace.Severity
+
+func (s Severity) String() string { return workspace.Severity(s).String() }
 
 // The severities.
 const (
-	Error       = workspace.Error
-	Warning     = workspace.Warning     // the program still runs
-	Information = workspace.Information // an error that #fail asked for
+	Error       = Severity(workspace.Error)
+	Warning     = Severity(workspace.Warning)     // the program still runs
+	Information = Severity(workspace.Information) // an error that #fail asked for
 )
 
 // A Diagnostic is something wrong in a file. Its message is plain text that
@@ -35,9 +37,15 @@ type Related struct {
 
 type (
 	// A Fix is a change to one file: a Title, and its Edits.
-	Fix = workspace.Fix
+	Fix struct {
+		Title string
+		Edits []Edit
+	}
 	// An Edit replaces a Span by a Text.
-	Edit = workspace.Edit
+	Edit struct {
+		Span Span
+		Text string
+	}
 )
 
 // Diagnostics returns what is wrong in f, in order of position.
@@ -49,4 +57,20 @@ func (f *File) Diagnostics() []Diagnostic { return convert(f.inner().Diagnostics
 func (s *Snapshot) EarlyDiagnostics(ctx context.Context, path string, offset int) (_ []Diagnostic, end int, _ error) {
 	found, end, err := s.inner().EarlyDiagnostics(ctx, path, offset)
 	return convert(found, publicDiagnostic), end, err
+}
+
+func publicEdit(e workspace.Edit) Edit {
+	return Edit{Span: Span(e.Span), Text: e.Text}
+}
+
+func innerEdit(e Edit) workspace.Edit {
+	return workspace.Edit{Span: workspace.Span(e.Span), Text: e.Text}
+}
+
+func publicFix(f workspace.Fix) Fix {
+	return Fix{Title: f.Title, Edits: convert(f.Edits, publicEdit)}
+}
+
+func innerFix(f Fix) workspace.Fix {
+	return workspace.Fix{Title: f.Title, Edits: convert(f.Edits, innerEdit)}
 }

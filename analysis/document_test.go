@@ -149,7 +149,7 @@ func TestTraceOfAnExponentialState(t *testing.T) {
 		}
 	}
 	showNothing := func(*machine.Machine, core.Phrase) bool { return true }
-	if r := exec.EachState(t.Context(), f.inner(), d, TraceOptions{Options: Options{Full: true}}, showNothing); r.Limit != LimitState {
+	if r := exec.EachState(t.Context(), f.inner(), innerDirective(d), innerTraceOptions(TraceOptions{Options: Options{Full: true}}), showNothing); r.Limit != LimitState {
 		t.Errorf("in full, got %+v", r)
 	}
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/ide"
 	"github.com/lvtau/lvtau/analysis/internal/syntax/syntaxtest"
-	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 func noPaths() []string { return nil }
@@ -79,7 +78,7 @@ func TestEditorQueriesOnDamagedText(t *testing.T) {
 		text = strings.ToValidUTF8(syntaxtest.Edit(r, text), "")
 		f := b.holding(text)
 		isBoundary := func(at int) bool { return at == len(text) || utf8.RuneStart(text[at]) }
-		if got, want := workspace.Edited(text, 0, f.FormatEdits(Span{Start: 0, End: len(text)})), ide.Formatted(f.inner(), FormatOptions{}); got != want {
+		if got, want := edited(text, f.FormatEdits(Span{Start: 0, End: len(text)})), ide.Formatted(f.inner(), ide.FormatOptions{}); got != want {
 			t.Errorf("the edits that format %q give %q, not %q", text, got, want)
 		}
 		places := spansOf(f.Diagnostics(), func(d Diagnostic) Span { return d.Span })
@@ -105,7 +104,7 @@ func TestRenameThereAndBack(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		return b.holding(workspace.Edited(f.Text(), 0, changes[0].Edits))
+		return b.holding(edited(f.Text(), changes[0].Edits))
 	}
 	for _, program := range wellFormedPrograms(t) {
 		words := b.holding(program).Words(t.Context(), Span{Start: 0, End: len(program)})

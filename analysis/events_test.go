@@ -82,7 +82,7 @@ func expansion(t *testing.T, text string, like core.Term) core.Term {
 		return nil
 	})
 	f, d := onlyDirective(t, file+"symbol w\n#normalize "+strings.ReplaceAll(text, "@_", "@w"))
-	return core.Replace(f.inner().Program(d).Subject.(core.Term), func(p core.Phrase) core.Phrase {
+	return core.Replace(f.inner().Program(innerDirective(d)).Subject.(core.Term), func(p core.Phrase) core.Phrase {
 		if kappa, ok := p.(*core.CoConst); ok && coVariables[kappa.Kappa.Text] {
 			return &core.CoVar{Alpha: kappa.Kappa}
 		}
@@ -123,7 +123,7 @@ func TestShownTermsExpandToTheMachines(t *testing.T) {
 				shown[s.Event.Last] = append(s.Event.Bindings, s.Event.Definitions...)
 				return true
 			})
-			exec.EachState(t.Context(), f.inner(), d, o, func(m *machine.Machine, _ core.Phrase) bool {
+			exec.EachState(t.Context(), f.inner(), innerDirective(d), innerTraceOptions(o), func(m *machine.Machine, _ core.Phrase) bool {
 				l := m.Closure()
 				check(sugared.String(l.Command.Term, 0), l.Command.Term)
 				for _, row := range shown[m.Steps] {

@@ -8,7 +8,7 @@ type File workspace.File
 func (f *File) inner() *workspace.File { return (*workspace.File)(f) }
 
 // A Span is the bytes [Start, End) of a file's text.
-type Span = workspace.Span
+type Span struct{ Start, End int }
 
 // A Location is a span of some file.
 type Location struct {
@@ -35,7 +35,7 @@ func (f *File) Line(n int) string { return f.inner().Line(n) }
 
 // Declarations returns the span of each declaration and directive, in order,
 // from its keyword to its last token.
-func (f *File) Declarations() []Span { return f.inner().Declarations() }
+func (f *File) Declarations() []Span { return convert(f.inner().Declarations(), publicSpan) }
 
 // An Import is an import declaration.
 type Import struct {

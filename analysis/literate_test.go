@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // asLiterate puts each paragraph of a program in a block, some in quotes and lists.
@@ -57,7 +55,7 @@ func TestALiterateFileIsItsProgram(t *testing.T) {
 			}
 		}
 		for _, edits := range changes {
-			g := literateFile(t, judge, workspace.Edited(f.Text(), 0, edits))
+			g := literateFile(t, judge, edited(f.Text(), edits))
 			if tried++; !slices.Equal(outsideBlocks(f), outsideBlocks(g)) || len(errorsOf(g)) > len(errorsOf(f)) {
 				t.Fatalf("%v gives\n%s", edits, g.Text())
 			}

@@ -16,8 +16,8 @@ type Target struct {
 // unbound name leads to the declarations that it is ambiguous between, or to
 // one that comes too late.
 func (f *File) Definition(offset int) (from Span, to []Target) {
-	from, targets := ide.Definition(f.inner(), offset)
-	return from, convert(targets, publicTarget)
+	name, targets := ide.Definition(f.inner(), offset)
+	return Span(name), convert(targets, publicTarget)
 }
 
 // An Occurrence is a place where a name is written.
@@ -42,7 +42,10 @@ func (s *Snapshot) References(ctx context.Context, f *File, offset int, paths fu
 var ErrNoName = ide.ErrNoName
 
 // Renamable returns the span of the name at offset, or why it cannot be renamed.
-func (f *File) Renamable(offset int) (Span, error) { return ide.Renamable(f.inner(), offset) }
+func (f *File) Renamable(offset int) (Span, error) {
+	name, err := ide.Renamable(f.inner(), offset)
+	return Span(name), err
+}
 
 // Rename renames what the name at offset means, in the files that References
 // searches. It tries the changes first, and refuses them if any name would mean

@@ -4,34 +4,42 @@ import (
 	"context"
 
 	"github.com/lvtau/lvtau/analysis/internal/ide"
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // A Class says what a word is, for an editor to pick its colour or its icon.
-type Class = ide.Class
+type Class ide.Class
 
 // The classes of names, and then of the other things that editors list.
 const (
-	ClassVariable       = ide.ClassVariable // a local one
-	ClassDefinition     = ide.ClassDefinition
-	ClassCoVariable     = ide.ClassCoVariable
-	ClassConstant       = ide.ClassConstant
-	ClassCoConstant     = ide.ClassCoConstant
-	ClassPredicate      = ide.ClassPredicate // an atom or an abbreviation
-	ClassBoundPredicate = ide.ClassBoundPredicate
-	ClassIndividual     = ide.ClassIndividual // a function symbol or a bound name
+	ClassVariable       = Class(ide.ClassVariable) // a local one
+	ClassDefinition     = Class(ide.ClassDefinition)
+	ClassCoVariable     = Class(ide.ClassCoVariable)
+	ClassConstant       = Class(ide.ClassConstant)
+	ClassCoConstant     = Class(ide.ClassCoConstant)
+	ClassPredicate      = Class(ide.ClassPredicate) // an atom or an abbreviation
+	ClassBoundPredicate = Class(ide.ClassBoundPredicate)
+	ClassIndividual     = Class(ide.ClassIndividual) // a function symbol or a bound name
 
-	ClassDirective = ide.ClassDirective
-	ClassKeyword   = ide.ClassKeyword
-	ClassModule    = ide.ClassModule
-	ClassFile      = ide.ClassFile
-	ClassNotation  = ide.ClassNotation
+	ClassDirective = Class(ide.ClassDirective)
+	ClassKeyword   = Class(ide.ClassKeyword)
+	ClassModule    = Class(ide.ClassModule)
+	ClassFile      = Class(ide.ClassFile)
+	ClassNotation  = Class(ide.ClassNotation)
 )
 
 // A Word is a name that has a binder.
-type Word = ide.Word
+type Word struct {
+	Span     Span
+	Class    Class
+	Binds    bool // it is the binder
+	Standard bool // it is built in, or from the standard library
+}
 
 // Words classifies the names in part, in order. If ctx ends, it stops early.
-func (f *File) Words(ctx context.Context, part Span) []Word { return ide.Words(ctx, f.inner(), part) }
+func (f *File) Words(ctx context.Context, part Span) []Word {
+	return convert(ide.Words(ctx, f.inner(), workspace.Span(part)), publicWord)
+}
 
 // A Symbol is a declared name or a directive.
 type Symbol struct {
@@ -54,11 +62,24 @@ func (s *Snapshot) Search(ctx context.Context, query string, paths []string) ([]
 }
 
 // A Fold is a stretch of several lines that an editor can hide.
-type Fold = ide.Fold
+type Fold struct {
+	Span Span
+	Kind string // "comment", "imports", or empty for code
+}
 
 // Folds lists f's folds in order. They nest, and no two start on the same line.
-func (f *File) Folds() []Fold { return ide.Folds(f.inner()) }
+func (f *File) Folds() []Fold { return convert(ide.Folds(f.inner()), publicFold) }
 
 // Enclosing returns the spans around offset that a selection can grow through,
 // smallest first. Each is larger than the one before.
-func (f *File) Enclosing(offset int) []Span { return ide.Enclosing(f.inner(), offset) }
+func (f *File) Enclosing(offset int) []Span {
+	return convert(ide.Enclosing(f.inner(), offset), publicSpan)
+}
+
+func publicWord(w ide.Word) Word {
+	return Word{Span: Span(w.Span), Class: Class(w.Class), Binds: w.Binds, Standard: w.Standard}
+}
+
+func publicFold(f ide.Fold) Fold {
+	return Fold{Span: Span(f.Span), Kind: f.Kind}
+}

@@ -7,18 +7,20 @@ import (
 )
 
 // A Strategy is an order of evaluation.
-type Strategy = exec.Strategy
+type Strategy exec.Strategy
 
 // The strategies. Need is the paper's; the others are there for comparison.
 const (
-	Need  = exec.Need  // Figure 1
-	Name  = exec.Name  // no update after a lookup
-	Value = exec.Value // μ goes before μ̃, and the store is evaluated first
-	OLT   = exec.OLT   // Okasaki, Lee and Tarditi: thunks are overwritten in place
+	Need  = Strategy(exec.Need)  // Figure 1
+	Name  = Strategy(exec.Name)  // no update after a lookup
+	Value = Strategy(exec.Value) // μ goes before μ̃, and the store is evaluated first
+	OLT   = Strategy(exec.OLT)   // Okasaki, Lee and Tarditi: thunks are overwritten in place
 )
 
 // Strategies lists the strategies, in the order in which Compare shows them.
-func Strategies() []Strategy { return exec.Strategies() }
+func Strategies() []Strategy {
+	return convert(exec.Strategies(), func(s exec.Strategy) Strategy { return Strategy(s) })
+}
 
 // The limits that apply where Options leaves one at zero.
 const (
@@ -29,7 +31,18 @@ const (
 
 // Options say how to carry out a directive. The zero value runs by need under
 // the default limits.
-type Options = exec.Options
+type Options struct {
+	Strategy  Strategy // "" is Need
+	MaxSteps  int64    // transitions of every kind
+	MaxMemory int64    // bytes held by this run alone
+	Full      bool     // do not shorten a huge result
+	Store     bool     // read back the store that a λ answer refers to
+	Pole      string   // for #realize
+
+	// Progress, if set, is called from the running goroutine every few
+	// milliseconds with the number of steps taken.
+	Progress func(steps int64)
+}
 
 // The values of Result.Status.
 const (
@@ -57,7 +70,13 @@ const (
 )
 
 // A Game is what a #realize found.
-type Game = exec.Game
+type Game struct {
+	Opponents int // how many were tried
+	Limited   int // how many of those runs hit the step limit
+	// Refutation is a #run against the smallest opponent that wins, after the
+	// declarations that it needs to stand alone in an #untyped file.
+	Refutation string
+}
 
 // A Result is the outcome of a directive.
 type Result struct {
@@ -92,14 +111,14 @@ func (r Result) String() string { return innerResult(r).String() }
 
 // Run carries out d. It is safe to call concurrently, and ends soon after ctx does.
 func (f *File) Run(ctx context.Context, d Directive, o Options) Result {
-	return publicResult(exec.Run(ctx, f.inner(), d, o))
+	return publicResult(exec.Run(ctx, f.inner(), innerDirective(d), innerOptions(o)))
 }
 
 // Failure returns the diagnostic of a directive whose result r contradicts its
 // ⇒. A run that met a limit contradicts nothing. The fix expects the answer
 // instead; [Snapshot.Cures] drops it if that answer cannot be written there.
 func (f *File) Failure(d Directive, r Result) (Diagnostic, bool) {
-	failure, ok := exec.Failure(f.inner(), d, innerResult(r))
+	failure, ok := exec.Failure(f.inner(), innerDirective(d), innerResult(r))
 	return publicDiagnostic(failure), ok
 }
 
@@ -116,7 +135,7 @@ type Row struct {
 // Compare carries out d under each strategy. The limits of
 // o hold for each, and MaxSteps defaults to DefaultCompareSteps.
 func (f *File) Compare(ctx context.Context, d Directive, o Options) Comparison {
-	return publicComparison(exec.Compare(ctx, f.inner(), d, o))
+	return publicComparison(exec.Compare(ctx, f.inner(), innerDirective(d), innerOptions(o)))
 }
 
 // Text is the comparison as a table of aligned lines.
@@ -128,7 +147,7 @@ func (c Comparison) LaTeX() string { return innerComparison(c).LaTeX() }
 func publicResult(r exec.Result) Result {
 	return Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
-		Limit: r.Limit, At: optional(r.At, publicLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Limit: r.Limit, At: optional(r.At, publicLocation), Game: (*Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }
@@ -136,15 +155,24 @@ func publicResult(r exec.Result) Result {
 func innerResult(r Result) exec.Result {
 	return exec.Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
-		Limit: r.Limit, At: optional(r.At, innerLocation), Game: r.Game, Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Limit: r.Limit, At: optional(r.At, innerLocation), Game: (*exec.Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }
 
 func publicComparison(c exec.Comparison) Comparison {
-	return Comparison{convert(c.Rows, func(r exec.Row) Row { return Row{r.Strategy, publicResult(r.Result)} })}
+	return Comparison{convert(c.Rows, func(r exec.Row) Row { return Row{Strategy(r.Strategy), publicResult(r.Result)} })}
 }
 
 func innerComparison(c Comparison) exec.Comparison {
-	return exec.Comparison{Rows: convert(c.Rows, func(r Row) exec.Row { return exec.Row{Strategy: r.Strategy, Result: innerResult(r.Result)} })}
+	return exec.Comparison{Rows: convert(c.Rows, func(r Row) exec.Row {
+		return exec.Row{Strategy: exec.Strategy(r.Strategy), Result: innerResult(r.Result)}
+	})}
+}
+
+func innerOptions(o Options) exec.Options {
+	return exec.Options{
+		Strategy: exec.Strategy(o.Strategy), MaxSteps: o.MaxSteps, MaxMemory: o.MaxMemory, Full: o.Full, Store: o.Store,
+		Pole: o.Pole, Progress: o.Progress,
+	}
 }

@@ -79,7 +79,7 @@ func checkShape(t testing.TB, text string) string {
 	if errors := errorsOf(f); len(errors) > 0 {
 		t.Fatalf("%.300s", errors[0].Message)
 	}
-	return f.inner().CheckedType(f.Directives()[0])
+	return f.inner().CheckedType(innerDirective(f.Directives()[0]))
 }
 
 func TestLargeShapesAreAccepted(t *testing.T) {

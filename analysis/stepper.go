@@ -8,36 +8,53 @@ import (
 
 // A Stepper moves back and forth in a #run or an #eval, by the rules of Figure 1
 // or those of another strategy. It computes states on demand, and is safe for concurrent use.
-type Stepper exec.Stepper
+type Stepper struct{ inner *exec.Stepper }
 
 // A Move asks a Stepper for a state.
-type Move = exec.Move
+type Move struct {
+	Step     int64 // 0 is the initial state; a step past the end gives the last state
+	Seek     Seek  // if set, go on from Step
+	HideDead bool  // leave out the bindings that the command cannot reach
+
+	Event    int64    // if above 0, in the place of Step: the end of that event
+	View     View     // ViewSource goes on to the end of the step's event
+	Strategy Strategy // "" is Need
+
+	Path    string   // for SeekReach: a file of the program,
+	Offset  int      // and a place in it
+	Against Strategy // for SeekParting
+}
 
 // A Seek is a search from a step. One for a Beta stops just after that rule, or
 // else at an end of the run. The later ones stay where they are if they find nothing.
-type Seek = exec.Seek
+type Seek exec.Seek
 
 // The searches.
 const (
-	SeekNextBeta     = exec.SeekNextBeta
-	SeekPreviousBeta = exec.SeekPreviousBeta
-	SeekEnd          = exec.SeekEnd
+	SeekNextBeta     = Seek(exec.SeekNextBeta)
+	SeekPreviousBeta = Seek(exec.SeekPreviousBeta)
+	SeekEnd          = Seek(exec.SeekEnd)
 
-	SeekNextJump        = exec.SeekNextJump
-	SeekNextSecondEntry = exec.SeekNextSecondEntry
-	SeekOver            = exec.SeekOver    // until what the next event starts has its value
-	SeekReach           = exec.SeekReach   // until the phrase at Move.Offset is evaluated
-	SeekParting         = exec.SeekParting // to the first event that differs under Move.Against
+	SeekNextJump        = Seek(exec.SeekNextJump)
+	SeekNextSecondEntry = Seek(exec.SeekNextSecondEntry)
+	SeekOver            = Seek(exec.SeekOver)    // until what the next event starts has its value
+	SeekReach           = Seek(exec.SeekReach)   // until the phrase at Move.Offset is evaluated
+	SeekParting         = Seek(exec.SeekParting) // to the first event that differs under Move.Against
 )
 
 // Stepper returns a stepper for d, or nil unless d is a #run that is Runnable.
-func (f *File) Stepper(d Directive) *Stepper { return (*Stepper)(exec.NewStepper(f.inner(), d)) }
+func (f *File) Stepper(d Directive) *Stepper {
+	if s := exec.NewStepper(f.inner(), innerDirective(d)); s != nil {
+		return &Stepper{s}
+	}
+	return nil
+}
 
 // Go carries out a move. After about two seconds it gives up, and returns the
 // state that it has reached with the status "limit"; the next move can go on
 // from there. The error is that of ctx, or says what is wrong with the move.
 func (s *Stepper) Go(ctx context.Context, move Move) (State, error) {
-	state, err := (*exec.Stepper)(s).Go(ctx, move)
+	state, err := s.inner.Go(ctx, innerMove(move))
 	return publicState(state), err
 }
 
@@ -53,7 +70,7 @@ type HistoryRow = exec.HistoryRow
 // History returns up to count rows of a view, from an index on: fewer at the end
 // of the run, beyond 1,000, or after about two seconds.
 func (s *Stepper) History(ctx context.Context, view View, strategy Strategy, from, count int64) (History, error) {
-	return (*exec.Stepper)(s).History(ctx, view, strategy, from, count)
+	return s.inner.History(ctx, view, exec.Strategy(strategy), from, count)
 }
 
 // A State is a closure cτ, ready to be drawn. A huge one is shortened with ….
@@ -127,5 +144,12 @@ func publicBinding(b exec.Binding) Binding {
 	return Binding{
 		Name: b.Name, Segments: convert(b.Segments, publicSegment), Change: b.Change, Dead: b.Dead,
 		Waiting: convert(b.Waiting, publicBinding), Means: convert(b.Means, publicSegment), Location: optional(b.Location, publicLocation),
+	}
+}
+
+func innerMove(m Move) exec.Move {
+	return exec.Move{
+		Step: m.Step, Seek: exec.Seek(m.Seek), HideDead: m.HideDead, Event: m.Event, View: m.View,
+		Strategy: exec.Strategy(m.Strategy), Path: m.Path, Offset: m.Offset, Against: exec.Strategy(m.Against),
 	}
 }

@@ -35,14 +35,14 @@ func traceOf(t *testing.T, f *File, d Directive) (steps []Step, r Result) {
 
 // outcomeOf runs d by Figure 1, and prints none of its states.
 func outcomeOf(f *File, d Directive) Result {
-	return publicResult(exec.EachState(context.Background(), f.inner(), d, TraceOptions{}, func(*machine.Machine, core.Phrase) bool { return true }))
+	return publicResult(exec.EachState(context.Background(), f.inner(), innerDirective(d), innerTraceOptions(TraceOptions{}), func(*machine.Machine, core.Phrase) bool { return true }))
 }
 
 func TestPrintThenParse(t *testing.T) {
 	for seed := range uint64(300) {
 		l := gen.Closure(seed, 40)
 		f, d := onlyDirective(t, gen.Source("#run", l))
-		if read := f.inner().Program(d).Subject; !core.Equal(l, read) || core.Print(l) != core.Print(read) {
+		if read := f.inner().Program(innerDirective(d)).Subject; !core.Equal(l, read) || core.Print(l) != core.Print(read) {
 			t.Fatalf("seed %d: %s\nwas read as %s", seed, core.Print(l), core.Print(read))
 		}
 	}

@@ -4,7 +4,17 @@ import "github.com/lvtau/lvtau/analysis/internal/workspace"
 
 // A Verdict says how far a definition can be trusted: its Status, the constants,
 // co-constants and assumptions that it Assumes, and whether it uses Control.
-type Verdict = workspace.Verdict
+type Verdict struct {
+	Name    string
+	Span    Span // of the name, in the file that declares it
+	Status  string
+	Reason  string   // explains any status but VerdictProved
+	Assumes []string // the constants, co-constants and assumptions that it rests on, sorted
+	Control bool     // it uses control, directly or not
+}
+
+// String is the verdict in one line, without the name.
+func (v Verdict) String() string { return innerVerdict(v).String() }
 
 // The values of Verdict.Status. Where several hold, the last one is given.
 const (
@@ -15,4 +25,17 @@ const (
 )
 
 // Verdicts lists those of f's definitions in order, but for those under #fail.
-func (f *File) Verdicts() []Verdict { return f.inner().Verdicts() }
+func (f *File) Verdicts() []Verdict { return convert(f.inner().Verdicts(), publicVerdict) }
+
+func publicVerdict(v workspace.Verdict) Verdict {
+	return Verdict{
+		Name: v.Name, Span: Span(v.Span), Status: v.Status, Reason: v.Reason, Assumes: v.Assumes, Control: v.Control,
+	}
+}
+
+func innerVerdict(v Verdict) workspace.Verdict {
+	return workspace.Verdict{
+		Name: v.Name, Span: workspace.Span(v.Span), Status: v.Status, Reason: v.Reason, Assumes: v.Assumes,
+		Control: v.Control,
+	}
+}

@@ -13,10 +13,19 @@ type (
 	// An FS is where a workspace reads the files that it has no text for. If it
 	// also has the method Canonical of Disk, paths with the same canonical form
 	// are one file.
-	FS = workspace.FS
+	FS interface {
+		ReadFile(path string) ([]byte, error)
+	}
 	// Disk is the operating system's FS.
-	Disk = workspace.Disk
+	Disk struct{}
 )
+
+// ReadFile reads a regular file, but no more of it than shows it to be too large.
+func (Disk) ReadFile(path string) ([]byte, error) { return workspace.Disk{}.ReadFile(path) }
+
+// Canonical returns the absolute form of path, with its links followed. On a
+// disk that ignores case, it is spelled as the disk spells it.
+func (Disk) Canonical(path string) string { return workspace.Disk{}.Canonical(path) }
 
 // A Workspace is a set of files that change. It is safe for concurrent use.
 type Workspace workspace.Workspace

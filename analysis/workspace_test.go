@@ -20,7 +20,7 @@ func describeFile(f *File) string {
 	text := describeDiagnostics(f)
 	for _, d := range f.Directives() {
 		if d.Verb == Check && f.Runnable(d) {
-			text += f.inner().CheckedType(d) + "\n"
+			text += f.inner().CheckedType(innerDirective(d)) + "\n"
 		}
 	}
 	return text

@@ -60,9 +60,15 @@ func (s *Sheet) Grade(ctx context.Context, path string, data []byte) (grades []G
 }
 
 func public(d workspace.Diagnostic) analysis.Diagnostic {
-	out := analysis.Diagnostic{Span: d.Span, Severity: d.Severity, Code: d.Code, Message: d.Message, Fix: d.Fix}
+	out := analysis.Diagnostic{Span: analysis.Span(d.Span), Severity: analysis.Severity(d.Severity), Code: d.Code, Message: d.Message}
+	if d.Fix != nil {
+		out.Fix = &analysis.Fix{Title: d.Fix.Title}
+		for _, e := range d.Fix.Edits {
+			out.Fix.Edits = append(out.Fix.Edits, analysis.Edit{Span: analysis.Span(e.Span), Text: e.Text})
+		}
+	}
 	for _, r := range d.Related {
-		at := analysis.Location{File: (*analysis.File)(r.Location.File), Span: r.Location.Span}
+		at := analysis.Location{File: (*analysis.File)(r.Location.File), Span: analysis.Span(r.Location.Span)}
 		out.Related = append(out.Related, analysis.Related{Location: at, Message: r.Message})
 	}
 	return out
