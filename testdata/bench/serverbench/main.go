@@ -13,7 +13,7 @@ import (
 var (
 	binary      = flag.String("lvtau", "lvtau", "the program to measure")
 	dir         = flag.String("dir", "", "a folder for the generated files")
-	parts       = flag.String("parts", "cold,editing,worst,memory", "what to measure")
+	parts       = flag.String("parts", "cold,editing,worst,memory", "what to measure; there is also largest")
 	definitions = flag.Int("definitions", 10_000, "definitions in the file")
 	ghcRuns     = flag.Int("ghc-runs", 3, "how often to run GHC")
 	keystrokes  = flag.Int("keystrokes", 60, "keystrokes and hovers to time in each server")
@@ -24,7 +24,7 @@ var (
 func main() {
 	flag.Parse()
 	log.SetFlags(0)
-	all := map[string]func(){"cold": compareColdChecks, "editing": compareServers, "worst": timeWorstKeystrokes, "memory": watchMemory}
+	all := map[string]func(){"cold": compareColdChecks, "editing": compareServers, "worst": timeWorstKeystrokes, "memory": watchMemory, "largest": measureLargestFiles}
 	for part := range strings.SplitSeq(*parts, ",") {
 		if all[part] == nil {
 			log.Fatalf("there is no part %q", part)
