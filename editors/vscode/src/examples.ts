@@ -11,6 +11,9 @@ export async function openExample(extensionPath: string): Promise<void> {
     return { label: file.replace(/\.lvt$/, ''), detail: /^-- (.*)/.exec(text)?.[1], text };
   });
   const chosen = await vscode.window.showQuickPick(Promise.all(examples), { placeHolder: 'An example to open', matchOnDetail: true });
-  const inPanel = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputWebview;
-  if (chosen) await openUntitled('lvtau', chosen.text, inPanel ? vscode.ViewColumn.One : vscode.ViewColumn.Active);
+  // It covers a source rather than a panel, and never the walkthrough that asked for it.
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const inPanel = activeTabGroup.activeTab?.input instanceof vscode.TabInputWebview;
+  const sources = all.find((group) => group.activeTab?.input instanceof vscode.TabInputText);
+  if (chosen) await openUntitled('lvtau', chosen.text, inPanel && sources ? sources.viewColumn : vscode.ViewColumn.Active);
 }
