@@ -11,9 +11,15 @@ export async function openExample(extensionPath: string): Promise<void> {
     return { label: file.replace(/\.lvt$/, ''), detail: /^-- (.*)/.exec(text)?.[1], text };
   });
   const chosen = await vscode.window.showQuickPick(Promise.all(examples), { placeHolder: 'An example to open', matchOnDetail: true });
-  // It covers a source rather than a panel, and never the walkthrough that asked for it.
+  if (chosen) await openUntitled('lvtau', chosen.text, columnForExample());
+}
+
+/** An example covers a source rather than a panel, and never the walkthrough, whose tab has no input. */
+function columnForExample(): vscode.ViewColumn {
   const { all, activeTabGroup } = vscode.window.tabGroups;
-  const inPanel = activeTabGroup.activeTab?.input instanceof vscode.TabInputWebview;
-  const sources = all.find((group) => group.activeTab?.input instanceof vscode.TabInputText);
-  if (chosen) await openUntitled('lvtau', chosen.text, inPanel && sources ? sources.viewColumn : vscode.ViewColumn.Active);
+  const groups = [activeTabGroup, ...all];
+  const group =
+    groups.find(({ activeTab }) => !activeTab || activeTab.input instanceof vscode.TabInputText) ??
+    groups.find(({ activeTab }) => activeTab?.input !== undefined);
+  return group?.viewColumn ?? vscode.ViewColumn.Beside;
 }

@@ -32,6 +32,10 @@ describe('VS Code', () => {
           // What it left open would fail the next test too.
           await vscode.press('Escape');
           await vscode.command('View: Close All Editors');
+          await vscode.page
+            .getByRole('button', { name: "Don't Save" })
+            .click({ timeout: 5000 })
+            .catch(() => undefined);
           throw error;
         }
       });
