@@ -63,7 +63,11 @@ export class Webview<K extends Kind> implements Surface<K> {
         return Promise.resolve();
       },
     });
-    return vscode.Disposable.from(serializer, this.mark);
+    // The user may go on to another file while the page loads.
+    const moves = vscode.window.onDidChangeActiveTextEditor((editor) => {
+      if (editor && this.keepFocus) this.keepFocus.editor = editor;
+    });
+    return vscode.Disposable.from(serializer, moves, this.mark);
   }
 
   show({ focus }: { focus: boolean }): void {
@@ -114,7 +118,8 @@ export class Webview<K extends Kind> implements Surface<K> {
   /** A panel that comes in front of another can take the focus, in spite of `preserveFocus`. */
   private giveFocusBack(): void {
     const { editor, until = 0 } = this.keepFocus ?? {};
-    if (editor && Date.now() < until) void vscode.window.showTextDocument(editor.document, editor.viewColumn);
+    const shown = vscode.window.visibleTextEditors.some(({ document }) => document === editor?.document);
+    if (editor && shown && Date.now() < until) void vscode.window.showTextDocument(editor.document, editor.viewColumn);
   }
 
   private adopt(panel: vscode.WebviewPanel): void {
