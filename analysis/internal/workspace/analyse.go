@@ -111,7 +111,7 @@ func (env *Environment) accepts(e *Entry) bool {
 
 // isStale reports whether e's messages would name a type otherwise at the i-th declaration.
 func (f *File) isStale(e *Entry, i int) bool {
-	return len(e.Problems) > 0 && e.scope != f.ScopeVersion(i)
+	return !e.plain && len(e.Problems) > 0 && e.scope != f.ScopeVersion(i)
 }
 
 // inherit gives each declaration its old entry, if it has one.
@@ -158,7 +158,10 @@ func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 		problems, unbound = slices.Concat(AsErrors(a.Info.Errors), a.typeErrors(), a.holeWarnings()), a.unbound()
 	}
 	if len(problems)+len(unbound) > 0 {
-		e.Findings = &Findings{problems, unbound, f.ScopeVersion(env.Decl)}
+		e.Findings = &Findings{Problems: problems, Unbound: unbound}
+	}
+	if len(problems) > 0 { // it takes a pass over the declarations above
+		e.scope = f.ScopeVersion(env.Decl)
 	}
 	e.flaws, e.control = a.flaws(e), a.usesControl()
 	switch syntax.Node(a.Decl.Form).(type) {
