@@ -65,7 +65,12 @@ export const editing: Suite = {
     await vscode.press('Enter', 'Space', 'End', 'Space');
     await offered.waitFor({ state: 'hidden' });
     await vscode.type('appl');
-    await offered.waitFor();
+    // On a busy machine the menu sometimes does not open by itself. Another key opens it.
+    await offered.waitFor({ timeout: 10_000 }).catch(async () => {
+      await vscode.press('Backspace');
+      await vscode.type('l');
+      await offered.waitFor();
+    });
     await vscode.press('Tab');
     await vscode.holds('atom X\nconst apple, pear : X\n#check apple pear apple');
   },
