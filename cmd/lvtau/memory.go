@@ -40,6 +40,6 @@ func growth(live int) int {
 	case live > 1<<30: // holding it back would only cost time
 		return 40
 	default:
-		return max(min((heapGoal-live)*75/live, 100), 15)
+		return max(min((heapGoal-live)*75/live, 100), 10)
 	}
 }
