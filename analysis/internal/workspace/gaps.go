@@ -51,7 +51,7 @@ func (a *Analysis) flaws(e *Entry) flaws {
 	case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Equations, *syntax.Fail,
 		*syntax.Import, *syntax.Lone, *syntax.Symbols, *syntax.Untyped:
 	}
-	failed := len(e.Unbound) > 0 || slices.ContainsFunc(e.Problems, func(p check.Error) bool { return !p.Code.IsWarning() })
+	failed := len(e.Unbound) > 0 || hasError(e.Problems)
 	return flaws{failed, typed && !failed && a.Types.Derivation == nil, len(a.Info.Holes) > 0}
 }
 
