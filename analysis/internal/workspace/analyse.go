@@ -100,7 +100,7 @@ func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports
 		}
 		names.declare(i)
 	}
-	names.diverge(len(f.entries))
+	names.finish()
 	return f, nil
 }
 
@@ -143,7 +143,7 @@ func (f *File) adopt(declared []scope.Declaration, earlier *File) {
 		if d.Entity.File = f.content.key; d.Entity.Symbol != nil {
 			d.Entity.Symbol.Module = f.qualifier()
 		}
-		if old, ok := earlier.names[d.Entity.Key()]; ok && !linked && old.Entity.Same(d.Entity) {
+		if old, ok := earlier.Declared(d.Entity.Key()); ok && !linked && old.Entity.Same(d.Entity) {
 			declared[i].Entity = old.Entity
 		}
 	}

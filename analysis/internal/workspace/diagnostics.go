@@ -151,7 +151,7 @@ func (d *diagnoser) repeated(e *Entry) (found []Diagnostic) {
 	own := map[scope.Key]Global{}
 	for _, name := range e.Declared {
 		key := name.Entity.Key()
-		first, ok := d.File.names[key]
+		first, ok := d.File.Declared(key)
 		if !ok || first.Decl >= d.Decl {
 			first, ok = own[key]
 		}

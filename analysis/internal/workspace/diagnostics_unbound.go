@@ -162,7 +162,7 @@ func (d *diagnoser) ambiguous(u Unbound, exports []Export) Diagnostic {
 
 func (d *diagnoser) missing(u Unbound) Diagnostic {
 	err := d.errorf(u.Span, source.Unbound, "unbound name `%s`", u.Key.Text)
-	own, declared := d.File.names[u.Key]
+	own, declared := d.File.Declared(u.Key)
 	for _, at := range u.again[:min(len(u.again), maxLocalGuesses)] {
 		err.Related = append(err.Related, Related{Location{d.File, d.File.Span(d.Decl, at)}, "and here"})
 	}

@@ -38,8 +38,9 @@ func (env *Environment) MoveTo(decl int) {
 
 // Lookup returns what key means, or nil if it is unbound or ambiguous.
 func (env *Environment) Lookup(key scope.Key) *scope.Entity {
-	if g, ok := env.File.names[key]; ok && g.Decl < env.Decl {
-		return g.Entity
+	// During the analysis, a shared table also has the names below, whose entries are not there yet.
+	if at, ok := env.File.names[key.Space][key.Text]; ok && int(at.decl) < env.Decl {
+		return env.File.global(at).Entity
 	}
 	if exports := env.Exports(key); len(exports) == 1 {
 		return exports[0].Entity
@@ -60,7 +61,7 @@ func (env *Environment) Exports(key scope.Key) []Export {
 		return exports
 	}
 	visitImports(env.imports, map[*File]bool{}, func(f *File) bool {
-		g, declares := f.names[key]
+		g, declares := f.Declared(key)
 		if declares {
 			exports = append(exports, Export{f, g})
 		}
@@ -81,7 +82,7 @@ func (env *Environment) Visible(each func(*scope.Entity) bool) {
 		for i := below - 1; i >= 0 && more; i-- {
 			if e := f.entries[i]; !e.fails() {
 				for _, d := range e.Declared {
-					repeats := f.duplicates[i] && f.names[d.Entity.Key()].Name != d.Name
+					repeats := f.duplicates[i] && !f.Declares(d.Entity.Key(), d.Name)
 					more = more && (repeats || d.Entity.Text == "_" || each(d.Entity))
 				}
 			}
@@ -143,6 +144,6 @@ func (f *File) Find(e *scope.Entity) (Export, bool) {
 		}
 		home = f.library().files[i]
 	}
-	g, ok := home.names[e.Key()]
+	g, ok := home.Declared(e.Key())
 	return Export{home, g}, ok
 }

@@ -2,8 +2,6 @@ package workspace
 
 import (
 	"fmt"
-	"iter"
-	"maps"
 	"path/filepath"
 	"sync"
 
@@ -31,8 +29,9 @@ type File struct {
 	imports []imported
 	untyped bool
 
-	entries    []*Entry             // one for each of syntax.Decls
-	names      map[scope.Key]Global // the first declaration of each name
+	entries    []*Entry // one for each of syntax.Decls
+	names      nameTable
+	offered    map[scope.Key]Global // in their stead, for the textless file of a Toplevel
 	duplicates map[int]bool         // the declarations that repeat a name
 
 	lines       func() *source.Lines
@@ -149,14 +148,8 @@ func (f *File) Lines() *source.Lines { return f.lines() }
 // Same reports whether f and g are versions of one file.
 func (f *File) Same(g *File) bool { return f.content.key == g.content.key }
 
-// Names yields the first declaration of each name that f declares, in no order.
-func (f *File) Names() iter.Seq[Global] { return maps.Values(f.names) }
-
-// Declared returns the first declaration in f of a name.
-func (f *File) Declared(key scope.Key) (Global, bool) {
-	g, ok := f.names[key]
-	return g, ok
-}
-
 // Declares reports whether name is the binder of the global that f offers as key.
-func (f *File) Declares(key scope.Key, name *syntax.Name) bool { return f.names[key].Name == name }
+func (f *File) Declares(key scope.Key, name *syntax.Name) bool {
+	g, _ := f.Declared(key)
+	return g.Name == name
+}

@@ -46,10 +46,11 @@ func (f *File) gatherRepeated() (repeated []Export) {
 		if imported == f {
 			continue
 		}
-		for key, g := range imported.names {
+		for g := range imported.Names() {
+			key := g.Entity.Key()
 			if seen[key] {
 				repeated = append(repeated, Export{imported, g})
-			} else if own, ok := f.names[key]; ok {
+			} else if own, ok := f.Declared(key); ok {
 				repeated = append(repeated, Export{f, own})
 			}
 			seen[key] = true

@@ -27,7 +27,7 @@ const toplevelPath = "<input>"
 
 // NewToplevel returns an empty toplevel.
 func NewToplevel() *Toplevel {
-	visible := &File{content: &content{}, names: map[scope.Key]Global{}}
+	visible := &File{content: &content{}, offered: map[scope.Key]Global{}}
 	visible.gaps = func() gaps { return gaps{any: true} } // each name's own file knows
 	return &Toplevel{visible: visible, library: &library{index: map[string]int{}}}
 }
@@ -53,7 +53,7 @@ func (t *Toplevel) Analyse(ctx context.Context, text string) (_ *File, kept bool
 	f.bases()
 
 	isError := func(d Diagnostic) bool { return d.Severity == Error }
-	if t.dropLast = slices.ContainsFunc(f.Diagnostics(), isError) || len(f.names) == 0 && !untypes; !t.dropLast {
+	if t.dropLast = slices.ContainsFunc(f.Diagnostics(), isError) || len(f.names[scope.Phrases])+len(f.names[scope.Formulas]) == 0 && !untypes; !t.dropLast {
 		t.offer(f)
 	}
 	return f, !t.dropLast, nil
@@ -74,7 +74,7 @@ func (t *Toplevel) Load(f *File) {
 func (t *Toplevel) Untyped() bool { return t.untyped }
 
 // Names yields the visible names, in no order.
-func (t *Toplevel) Names() iter.Seq[Global] { return t.visible.Names() }
+func (t *Toplevel) Names() iter.Seq[Global] { return maps.Values(t.visible.offered) }
 
 // store gives f its place in the store.
 func (t *Toplevel) store(f *File) {
@@ -91,7 +91,9 @@ func (t *Toplevel) forgetLast() {
 func (t *Toplevel) offer(f *File) {
 	abbreviations := withNew(slices.Clip(t.visible.formulasBefore(0).abbreviations), f.formulasBefore(len(f.entries)).abbreviations)
 	t.visible.formulas.stages = []formulaStage{{abbreviations: abbreviations}}
-	maps.Copy(t.visible.names, f.names)
+	for g := range f.Names() {
+		t.visible.offered[g.Entity.Key()] = g
+	}
 	t.visible.imports = append(t.visible.imports, imported{inScope: true, file: f})
 	t.untyped = t.untyped || f.untyped
 }
