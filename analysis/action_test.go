@@ -65,7 +65,7 @@ func (b buffer) actions(f *File, at Span) []Action {
 func spoil(r *rand.Rand, f *File) (string, Span) {
 	i := r.IntN(len(f.inner().Entries()))
 	var edits []Edit
-	syntax.Inspect(f.inner().Syntax().Decls[i].Form, func(n syntax.Node) bool {
+	syntax.Inspect(f.inner().Syntax().Decls[i].Form(), func(n syntax.Node) bool {
 		s := Span(f.inner().Span(i, n.Span()))
 		switch n := n.(type) {
 		case *syntax.Import, *syntax.Atoms:
@@ -150,17 +150,17 @@ func TestExpansionKeepsTheCore(t *testing.T) {
 	for _, program := range examplePrograms(t) {
 		f := editor.holding(program)
 		for i, d := range f.inner().Syntax().Decls {
-			if _, ok := d.Form.(*syntax.Def); !ok || !f.inner().Sound(i) {
+			if _, ok := d.Form().(*syntax.Def); !ok || !f.inner().Sound(i) {
 				continue
 			}
-			start := f.inner().Span(i, d.Form.Span()).Start
+			start := f.inner().Span(i, d.Form().Span()).Start
 			g := f
 			for _, a := range editor.Snapshot().Rewrites(t.Context(), f, Span{Start: start, End: start}) {
 				if strings.HasPrefix(a.Title, "Expand all") {
 					g = judge.holding(edited(program, a.Edits))
 				}
 			}
-			if hasSugar(g.inner().Syntax().Decls[i].Form.(*syntax.Def).Body) {
+			if hasSugar(g.inner().Syntax().Decls[i].Form().(*syntax.Def).Body) {
 				t.Errorf("sugar is left in %s", g.inner().Syntax().Decls[i].Text)
 			}
 			if before, after := closedCore(f, i), closedCore(g, i); !core.Equal(before, after) {
@@ -186,7 +186,7 @@ func hasSugar(e syntax.Expr) (found bool) {
 // closedCore returns a definition's term, under a λ for each global that it uses.
 func closedCore(f *File, i int) core.Term {
 	info := f.inner().Resolved(i)
-	term := scope.Desugarer{Info: info}.Term(f.inner().Syntax().Decls[i].Form.(*syntax.Def).Body)
+	term := scope.Desugarer{Info: info}.Term(f.inner().Syntax().Decls[i].Form().(*syntax.Def).Body)
 	for _, use := range info.Uses {
 		if use.Entity != nil && use.Key.Space == scope.Phrases {
 			term = &core.Lambda{X: &use.Entity.Name, Body: term}

@@ -76,7 +76,7 @@ func TestAKeystrokeInProseChecksNothing(t *testing.T) {
 		before = literateFile(t, w, before.Text())
 		after := literateFile(t, w, before.Text()[:at]+"é\n\n"+before.Text()[at:])
 		for _, e := range after.inner().Entries() {
-			if e.Decl.Form != nil && !slices.Contains(before.inner().Entries(), e) {
+			if e.Decl.Form() != nil && !slices.Contains(before.inner().Entries(), e) {
 				t.Fatalf("typing at %d checked %q", at, e.Decl.Text)
 			}
 		}

@@ -129,7 +129,7 @@ func TestAdequacy(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, e := range f.inner().Entries() {
-			if def, ok := e.Decl.Form.(*syntax.Def); ok && i%12 == 0 {
+			if def, ok := e.Decl.Form().(*syntax.Def); ok && i%12 == 0 {
 				games = append(games, fmt.Sprintf("import %s #realize %s : %v", module, def.Name.Text, e.Declared[0].Entity.Type))
 			}
 		}

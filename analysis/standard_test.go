@@ -30,7 +30,7 @@ func TestStandardLibrary(t *testing.T) {
 			}
 			homes[key] = module
 			decl := f.inner().Syntax().Decls[g.Decl]
-			if def, ok := decl.Form.(*syntax.Def); decl.Doc == "" || ok && def.Type == nil {
+			if def, ok := decl.Form().(*syntax.Def); decl.Doc == "" || ok && def.Type == nil {
 				t.Errorf("%s: %s lacks a doc comment or a signature", module, key.Text)
 			}
 		}

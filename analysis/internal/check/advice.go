@@ -30,7 +30,7 @@ func (c *checker) answerUnbound(at source.Span) {
 // a binder that is named after the variable of an unbounded ∀.
 func (c *checker) adviseDropping(at source.Span) string {
 	implicit := map[string]bool{}
-	syntax.Inspect(c.decl.Form, func(n syntax.Node) bool {
+	syntax.Inspect(c.decl.Form(), func(n syntax.Node) bool {
 		if q, ok := n.(*syntax.Quantifier); ok && !q.Exists && q.Domain == nil {
 			for _, name := range q.Names {
 				implicit[name.Text] = true
@@ -38,7 +38,7 @@ func (c *checker) adviseDropping(at source.Span) string {
 		}
 		return true
 	})
-	for _, n := range syntax.PathTo(c.decl.Form, at.Start) {
+	for _, n := range syntax.PathTo(c.decl.Form(), at.Start) {
 		lambda, ok := n.(*syntax.Lambda)
 		for i := 0; ok && i < len(lambda.Binders); i++ {
 			if b := lambda.Binders[i]; !b.Quantified && b.Pattern == nil && b.Span().End <= at.Start && implicit[b.Name.Text] {

@@ -23,21 +23,21 @@ func (c *checker) adviseSort(f syntax.Formula, want, found types.Sort) string {
 	if b, ok := f.(*syntax.Binary); ok && c.namesFormula(b.Left) {
 		return "\n`+` and `×` join individuals. The sum and the product of types are `A ∨ B` and `A ∧ B`."
 	}
-	if def, ok := c.decl.Form.(*syntax.Def); ok && def.Type != nil && def.Type.Span().End == f.Span().End && len(c.decl.Errors) == 0 {
+	if def, ok := c.decl.Form().(*syntax.Def); ok && def.Type != nil && def.Type.Span().End == f.Span().End && len(c.decl.Errors) == 0 {
 		return "\nThe `=` after it starts the proof. An equation is written with `≡` (or `==`)."
 	}
 	return ""
 }
 
 func (c *checker) isArgumentOfBoundName(f syntax.Formula) bool {
-	return slices.ContainsFunc(syntax.PathTo(c.decl.Form, f.Span().Start), func(n syntax.Node) bool {
+	return slices.ContainsFunc(syntax.PathTo(c.decl.Form(), f.Span().Start), func(n syntax.Node) bool {
 		call, ok := n.(*syntax.Call)
 		return ok && slices.Contains(call.Args, f) && c.info.Of(call.Head) != nil && c.info.Of(call.Head).IsLocal()
 	})
 }
 
 func (c *checker) isDomain(f syntax.Formula) bool {
-	return slices.ContainsFunc(syntax.PathTo(c.decl.Form, f.Span().Start), func(n syntax.Node) bool {
+	return slices.ContainsFunc(syntax.PathTo(c.decl.Form(), f.Span().Start), func(n syntax.Node) bool {
 		q, ok := n.(*syntax.Quantifier)
 		return ok && q.Domain == f
 	})

@@ -124,7 +124,7 @@ func run(d *syntax.Decl, info *scope.Info, o Options, r reading) (c *checker) {
 		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, globals: o.Globals, reading: r,
 		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0 || r.let != nil || r.individuals != nil,
 	}
-	form, _ := scope.Inner(d.Form)
+	form, _ := scope.Inner(d.Form())
 	defer c.finish(form)
 	switch f := form.(type) {
 	case *syntax.Atoms:

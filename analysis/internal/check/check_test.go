@@ -18,7 +18,7 @@ func TestADisagreementWithTheKernelIsAnError(t *testing.T) {
 	if len(c.Errors) > 0 || c.Derivation == nil {
 		t.Fatalf("id is refused: %v", c.Errors)
 	}
-	_, accepted := c.verify(d.Form.(*syntax.Def).Body, types.Numerals, c.Derivation)
+	_, accepted := c.verify(d.Form().(*syntax.Def).Body, types.Numerals, c.Derivation)
 	if accepted != nil || len(c.Errors) != 1 || c.Errors[0].Code != source.Internal || !strings.Contains(c.Errors[0].Message, "kernel") {
 		t.Errorf("as a numeral, id gives %v", c.Errors)
 	}

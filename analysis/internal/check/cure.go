@@ -40,7 +40,7 @@ func (c *checker) diagnose() {
 
 func (c *checker) readings() (all []reading) {
 	var individuals []syntax.Expr
-	syntax.Inspect(c.decl.Form, func(n syntax.Node) bool {
+	syntax.Inspect(c.decl.Form(), func(n syntax.Node) bool {
 		switch e := n.(type) {
 		case *syntax.Let:
 			_, isLambda := unparen(e.Bound).(*syntax.Lambda)

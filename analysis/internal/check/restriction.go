@@ -196,7 +196,7 @@ func endsOpen(e syntax.Expr) bool {
 
 // isOperand reports whether e stands bare in an application.
 func (c *checker) isOperand(e syntax.Expr) bool {
-	path := syntax.PathTo(c.decl.Form, e.Span().Start)
+	path := syntax.PathTo(c.decl.Form(), e.Span().Start)
 	for i := 1; i < len(path); i++ {
 		if path[i] == e {
 			_, ok := path[i-1].(*syntax.Apply)

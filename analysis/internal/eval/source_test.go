@@ -23,7 +23,7 @@ func parse(t testing.TB, text string) (defs core.Store, d *syntax.Directive, sug
 		for _, declared := range sugar.Declared {
 			globals[declared.Entity.Key()] = declared.Entity
 		}
-		switch form := syntax.Node(decl.Form).(type) {
+		switch form := syntax.Node(decl.Form()).(type) {
 		case *syntax.Def:
 			defs = append(defs, core.Bind(&sugar.Declared[0].Entity.Name, sugar.Term(form.Body)))
 		case *syntax.Directive:

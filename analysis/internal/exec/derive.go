@@ -39,7 +39,7 @@ func Derive(f *workspace.File, offset int, o DeriveOptions) (Derivation, error) 
 		return Derivation{}, err
 	}
 	i := f.Syntax().DeclAt(offset)
-	format, whole := renderer(o.Format), f.Span(i, f.Syntax().Decls[i].Form.Span())
+	format, whole := renderer(o.Format), f.Span(i, f.Syntax().Decls[i].Span())
 	var document *render.Document
 	switch o.View {
 	case "", ViewMachine:
@@ -81,7 +81,7 @@ func Derivable(f *workspace.File, offset int) bool {
 }
 
 func whyUnderivable(f *workspace.File, i int) error {
-	switch form := syntax.Node(f.Syntax().Decls[i].Form).(type) {
+	switch form := syntax.Node(f.Syntax().Decls[i].Form()).(type) {
 	case *syntax.Def:
 	case *syntax.Directive:
 		if !implementations[form.Verb].typed {

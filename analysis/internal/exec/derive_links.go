@@ -15,7 +15,7 @@ import (
 // their own occurrences.
 func sourcesOf(a *workspace.Analysis, nodes []render.Node) []source.Span {
 	occurrences := map[*core.Name][]source.Span{}
-	syntax.Inspect(a.Decl.Form, func(n syntax.Node) bool {
+	syntax.Inspect(a.Decl.Form(), func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Name); ok {
 			if e := a.Info.Of(name); e != nil && e.Binder != name {
 				occurrences[&e.Name] = append(occurrences[&e.Name], name.Span())
@@ -27,7 +27,7 @@ func sourcesOf(a *workspace.Analysis, nodes []render.Node) []source.Span {
 	spans, named := make([]source.Span, len(nodes)), []int(nil)
 	for i, n := range nodes {
 		if spans[i] = (source.Span{Start: int(n.Site.Start), End: int(n.Site.End)}); n.Site == (core.Site{}) {
-			spans[i] = a.Decl.Form.Span()
+			spans[i] = a.Decl.Span()
 		}
 		if n.Name != nil {
 			named = append(named, i)

@@ -31,7 +31,7 @@ func parseFormula(text string) (*loneFormula, error) {
 	if d.Errors != nil {
 		return nil, formulaError(d.Errors[0].Span, d.Errors[0].Code, "%s", d.Errors[0].Message)
 	}
-	return &loneFormula{d, d.Form.(*syntax.Lone).Formula}, nil
+	return &loneFormula{d, d.Form().(*syntax.Lone).Formula}, nil
 }
 
 func formulaError(at source.Span, code source.Code, format string, args ...any) error {

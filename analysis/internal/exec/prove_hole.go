@@ -106,7 +106,7 @@ func lemmas(env *workspace.Environment, locals []*scope.Entity) (found []*scope.
 // inPlace spells a phrase as its declaration is spelled, with the parentheses or
 // the space that it needs where the hole stands.
 func inPlace(a *workspace.Analysis, hole *syntax.Hole, phrase string) string {
-	path := syntax.PathTo(a.Decl.Form, hole.Start)
+	path := syntax.PathTo(a.Decl.Form(), hole.Start)
 	_, applied := path[len(path)-2].(*syntax.Apply)
 	if stack, ok := path[len(path)-2].(*syntax.Stack); ok {
 		applied = stack.Arg == hole

@@ -17,7 +17,7 @@ import (
 // the smallest that covers the selection or, at a bare position, the whole one.
 func Interpretation(f *workspace.File, selection workspace.Span) (workspace.Edit, bool) {
 	a := f.AnalysisAt(selection.Start)
-	if a.Decl.Form == nil || len(a.Decl.Errors) > 0 {
+	if a.Decl.Heading() == nil || len(a.Decl.Errors) > 0 {
 		return workspace.Edit{}, false
 	}
 	start := f.Syntax().Starts[a.Index]
@@ -35,9 +35,9 @@ func Interpretation(f *workspace.File, selection workspace.Span) (workspace.Edit
 // formulasAround lists the formulas and individuals that cover at, the one
 // that is most likely meant first.
 func formulasAround(a *workspace.Analysis, at source.Span) (formulas []syntax.Formula) {
-	path := syntax.PathTo(a.Decl.Form, at.Start)
-	if at.Len() == 0 && len(path) > 0 && path[len(path)-1] == a.Decl.Form || len(path) == 0 {
-		path = syntax.PathTo(a.Decl.Form, at.Start-1) // just after the type
+	path := syntax.PathTo(a.Decl.Form(), at.Start)
+	if at.Len() == 0 && len(path) > 0 && path[len(path)-1] == a.Decl.Form() || len(path) == 0 {
+		path = syntax.PathTo(a.Decl.Form(), at.Start-1) // just after the type
 	}
 	for _, node := range path {
 		formula, ok := node.(syntax.Formula)

@@ -100,7 +100,7 @@ func (s *Sheet) allow(e Exercise, used *scope.Entity, r *renaming) (next *renami
 
 func isRepeated(f *workspace.File, first workspace.Global) bool {
 	return slices.ContainsFunc(f.Entries()[first.Decl+1:], func(e *workspace.Entry) bool {
-		_, fails := e.Decl.Form.(*syntax.Fail)
+		_, fails := e.Decl.Heading().(*syntax.Fail)
 		return !fails && slices.ContainsFunc(e.Declared, func(d scope.Declaration) bool { return d.Entity.Key() == first.Entity.Key() })
 	})
 }

@@ -73,7 +73,7 @@ func (s *Sheet) read(b literate.Block) {
 	f, before := s.File, len(s.Exercises)+len(s.Errors)
 	first, end := f.DeclarationsIn(workspace.Span(b.Content))
 	for i := first; i < end; i++ {
-		def, ok := f.Syntax().Decls[i].Form.(*syntax.Def)
+		def, ok := f.Syntax().Decls[i].Form().(*syntax.Def)
 		if !ok || def.Name == nil {
 			continue
 		}
@@ -132,7 +132,7 @@ func (s *Sheet) Handout() string {
 			replace(fence.Start+strings.Index(fence.In(text), "lvtau"), fence.End, strings.Join(append([]string{"lvtau", WordExercise}, words...), " "))
 		}
 		d := s.File.Syntax().Decls[e.Decl]
-		proof := s.File.Span(e.Decl, source.Span{Start: statementEnd(d), End: d.Form.Span().End})
+		proof := s.File.Span(e.Decl, source.Span{Start: statementEnd(d), End: d.Span().End})
 		for _, comment := range d.Comments {
 			if end := s.File.Span(e.Decl, comment).End; end <= e.Block.Content.End {
 				proof.End = max(proof.End, end)
@@ -147,7 +147,7 @@ func (s *Sheet) Handout() string {
 // extent of its formula may leave out a closing parenthesis.
 func statementEnd(d *syntax.Decl) (end int) {
 	for t := range syntax.Tokens(d.Text) {
-		if t.Kind == "=" && t.Span.Start >= d.Form.(*syntax.Def).Type.Span().End {
+		if t.Kind == "=" && t.Span.Start >= d.Form().(*syntax.Def).Type.Span().End {
 			break
 		}
 		if t.Kind != syntax.CommentToken {

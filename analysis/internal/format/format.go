@@ -32,7 +32,7 @@ func File(f *syntax.File, o Options) string {
 	}
 	for _, d := range f.Decls {
 		if d.Errors == nil && !d.BeforeStray {
-			w.declaration(d)
+			w.declaration(d.Whole())
 			continue
 		}
 		w.separate()
@@ -86,7 +86,7 @@ func (w *writer) declaration(d *syntax.Decl) {
 		}
 		p := printer{text: d.Text, spelling: w.Spelling, tokens: tokens, gapDone: true}
 		p.items = slices.Grow(w.items[:0], 3*len(tokens))
-		p.group(open, func() { p.form(d.Form) })
+		p.group(open, func() { p.form(d.Form()) })
 		layout(&w.Builder, p.items, w.Width, w.lineEnd)
 		tokens, end, w.items = p.tokens, p.lastEnd, p.items
 	}

@@ -18,11 +18,11 @@ func meaning(f *syntax.File) (parts []string) {
 		for t := range syntax.Tokens(d.Text) {
 			parts = append(parts, strings.TrimRight(Unicode.of(t, d.Text), " \t"))
 		}
-		syntax.Inspect(d.Form, func(n syntax.Node) bool {
+		syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 			parts = append(parts, fmt.Sprintf("%T", n))
 			return true
 		})
-		if d.Form != nil || d.Errors != nil {
+		if d.Form() != nil || d.Errors != nil {
 			parts = append(parts, fmt.Sprint(d.Doc, len(d.Errors)))
 		}
 	}

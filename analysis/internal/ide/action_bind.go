@@ -30,7 +30,7 @@ func (o *offers) bind(span workspace.Span) {
 		}
 	}
 	if key.Space == scope.Formulas {
-		o.declare(i, syntax.PathTo(e.Decl.Form, at))
+		o.declare(i, syntax.PathTo(e.Decl.Form(), at))
 	}
 }
 
@@ -41,7 +41,7 @@ func importEdit(f *workspace.File, i int, module string) workspace.Edit {
 		return workspace.Edit{Span: workspace.Span{Start: at, End: at}, Text: text}
 	}
 	for j, d := range slices.Backward(f.Syntax().Decls[:i]) {
-		form, isImport := d.Form.(*syntax.Import)
+		form, isImport := d.Heading().(*syntax.Import)
 		if !isImport {
 			continue
 		}
@@ -75,7 +75,7 @@ func (o *offers) declare(i int, path []syntax.Node) {
 	}
 
 	var signature syntax.Formula
-	switch form := f.Syntax().Decls[i].Form.(type) {
+	switch form := f.Syntax().Decls[i].Form().(type) {
 	case *syntax.Def:
 		signature = form.Type
 	case *syntax.Directive:

@@ -35,7 +35,7 @@ func (o *offers) refine(span workspace.Span) {
 	f := o.file
 	i := f.Syntax().DeclAt(span.Start)
 	d := f.Syntax().Decls[i]
-	path := syntax.PathTo(d.Form, span.Start-f.Syntax().Starts[i])
+	path := syntax.PathTo(d.Form(), span.Start-f.Syntax().Starts[i])
 	r := refiner{offers: o, Analysis: f.Environment(i).Try(d, true), hole: path[len(path)-1].(*syntax.Hole)}
 	r.goal = r.Types.Typings[r.hole].Type
 	_, r.operand = path[len(path)-2].(*syntax.Apply)

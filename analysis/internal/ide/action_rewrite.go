@@ -18,7 +18,7 @@ func Rewrites(ctx context.Context, s *workspace.Snapshot, f *workspace.File, sel
 	o := offers{ctx: ctx, snapshot: s, file: f}
 	i, end := f.DeclarationsIn(selection)
 	d, at := f.Syntax().Decls[i], source.Span(selection).Shift(-f.Syntax().Starts[i])
-	isInside := end == i+1 && d.Form != nil && workspace.Touch(f.Span(i, d.Form.Span()), selection)
+	isInside := end == i+1 && d.Heading() != nil && workspace.Touch(f.Span(i, d.Span()), selection)
 	if isInside && len(d.Errors) == 0 {
 		o.sign(i)
 		o.expand(i, at)
@@ -26,7 +26,7 @@ func Rewrites(ctx context.Context, s *workspace.Snapshot, f *workspace.File, sel
 	if at.Len() > 0 {
 		o.respell("the selection", selection)
 	} else if isInside {
-		o.respell("the declaration", f.Span(i, d.Form.Span()))
+		o.respell("the declaration", f.Span(i, d.Span()))
 	}
 	return o.list
 }
@@ -34,7 +34,7 @@ func Rewrites(ctx context.Context, s *workspace.Snapshot, f *workspace.File, sel
 // sign offers to write the inferred type of the i-th declaration.
 func (o *offers) sign(i int) {
 	e := o.file.Entries()[i]
-	def, ok := e.Decl.Form.(*syntax.Def)
+	def, ok := e.Decl.Form().(*syntax.Def)
 	if !ok || def.Type != nil || !workspace.IsKnown(e.Declared[0].Entity.Type) {
 		return
 	}
@@ -59,7 +59,8 @@ func (o *offers) expand(i int, at source.Span) {
 			last = text
 		}
 	}
-	path, form := pathAt(d, at.Start), formOf(o.file, i)
+	path := pathAt(d, at.Start)
+	form, _ := scope.Inner(d.Form())
 	for j, n := range slices.Backward(path) {
 		if numeral, ok := n.(*syntax.Numeral); ok && inFormula(path[:j], numeral) || inDatum(form, n) {
 			continue
@@ -70,7 +71,7 @@ func (o *offers) expand(i int, at source.Span) {
 		}
 	}
 	const all = "Expand all sugar to the core calculus"
-	switch form := d.Form.(type) {
+	switch form := d.Form().(type) {
 	case *syntax.Def:
 		offer(all, form.Body, true)
 	case *syntax.Directive:

@@ -171,7 +171,7 @@ func (b *sequents) detail(e *scope.Entity) string {
 func heading(e workspace.Export) string {
 	d := e.File.Syntax().Decls[e.Decl]
 	if s := e.Entity.Symbol; e.Entity.Kind == scope.Abbreviation || s == nil || s.Role == types.Defined {
-		return scope.Excerpt(d.Form.Span().In(d.Text), workspace.MaxPhrase)
+		return scope.Excerpt(d.Span().In(d.Text), workspace.MaxPhrase)
 	}
 	return declarationOf(e.Entity.Text, e.Entity.Symbol.Individual, len(e.Entity.Symbol.Params))
 }

@@ -27,20 +27,20 @@ func Folds(f *workspace.File) []Fold {
 func codeFolds(f *workspace.File) (folds []Fold) {
 	afterImport := false
 	for i, d := range f.Syntax().Decls {
-		if d.Form == nil {
+		if d.Heading() == nil {
 			afterImport = afterImport && f.Markdown() == nil
 			continue
 		}
-		whole := f.Span(i, d.Form.Span())
-		_, isImport := d.Form.(*syntax.Import)
+		whole := f.Span(i, d.Span())
+		_, isImport := d.Heading().(*syntax.Import)
 		switch {
 		case isImport && afterImport:
 			folds[len(folds)-1].Span.End = whole.End
 		case isImport:
 			folds = append(folds, Fold{whole, "imports"})
-		case strings.ContainsAny(d.Form.Span().In(d.Text), "\r\n"):
+		case strings.ContainsAny(d.Span().In(d.Text), "\r\n"):
 			folds = append(folds, Fold{Span: whole})
-			syntax.Inspect(d.Form, func(n syntax.Node) bool {
+			syntax.Inspect(d.Whole().Form(), func(n syntax.Node) bool {
 				switch n.(type) {
 				case *syntax.Paren, *syntax.Tuple, *syntax.List, *syntax.Group, *syntax.Command, *syntax.Binding, *syntax.Clause:
 					folds = append(folds, Fold{Span: f.Span(i, n.Span())})
@@ -108,7 +108,7 @@ func Enclosing(f *workspace.File, offset int) (spans []workspace.Span) {
 		at = m.name.Start
 	}
 	for _, n := range slices.Backward(pathAt(d, at)) {
-		if len(spans) < maxEnclosing || n == d.Form {
+		if len(spans) < maxEnclosing || n == d.Form() {
 			add(f.Span(i, n.Span()))
 		}
 	}
@@ -118,8 +118,8 @@ func Enclosing(f *workspace.File, offset int) (spans []workspace.Span) {
 
 // pathAt is syntax.PathTo, for a cursor that may be just after d's last token.
 func pathAt(d *syntax.Decl, at int) []syntax.Node {
-	if d.Form != nil && at == d.Form.Span().End {
+	if d.Heading() != nil && at == d.Span().End {
 		at--
 	}
-	return syntax.PathTo(d.Form, at)
+	return syntax.PathTo(d.Form(), at)
 }

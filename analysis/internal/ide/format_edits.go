@@ -16,7 +16,7 @@ import (
 func FormatEdits(f *workspace.File, part workspace.Span) []workspace.Edit {
 	first, end := f.DeclarationsIn(part)
 	part.Start = f.Syntax().Starts[first]
-	if last := f.Syntax().Decls[end-1].Form; last != nil {
+	if last := f.Syntax().Decls[end-1]; last.Heading() != nil {
 		part.End = max(part.End, f.Span(end-1, last.Span()).End)
 	}
 	var edits []workspace.Edit

@@ -33,7 +33,7 @@ func InferredTypes(ctx context.Context, f *workspace.File, part workspace.Span) 
 
 // inferredOf lists the types of env's declaration, with spans relative to it.
 func inferredOf(env *workspace.Environment) (all []Inferred) {
-	d := env.File.Syntax().Decls[env.Decl]
+	d := env.File.Syntax().Decls[env.Decl].Whole()
 	if len(d.Errors) > 0 { // they would be the types of a guess
 		return nil
 	}
@@ -45,7 +45,7 @@ func inferredOf(env *workspace.Environment) (all []Inferred) {
 			all = append(all, Inferred{workspace.Span(name.Span()), b.Hypothesis(e).Type, e.IsLocal()})
 		}
 	}
-	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Def:
 			add(n.Name, n.Type)

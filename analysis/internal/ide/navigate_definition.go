@@ -56,7 +56,7 @@ func (o origin) target() Target {
 			whole.End = max(whole.End, last.Span().End)
 		}
 	}
-	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Binder:
 			reach(n, n.Type)
@@ -72,7 +72,7 @@ func (o origin) target() Target {
 
 // withDoc is the span of the i-th declaration and its doc comment.
 func withDoc(f *workspace.File, i int) workspace.Span {
-	return trimmedSpan(f, i, source.Span{End: f.Syntax().Decls[i].Form.Span().End})
+	return trimmedSpan(f, i, source.Span{End: f.Syntax().Decls[i].Span().End})
 }
 
 // trimmedSpan is span, less the space at its end that was typed for a missing phrase.

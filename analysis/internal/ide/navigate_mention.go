@@ -55,7 +55,7 @@ func mentionsOf(f *workspace.File, i int) (all []mention) {
 
 // eachName leaves out `_`, which is also what stands for a missing binder.
 func eachName(d *syntax.Decl, each func(*syntax.Name)) {
-	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Name); ok && name.Text != "_" {
 			each(name)
 		}
@@ -71,7 +71,8 @@ func originOf(f *workspace.File, i int, n *syntax.Name, e *scope.Entity) origin 
 	case e.IsLocal():
 		return origin{file: f, decl: i, name: e.Binder}
 	case e.File == "": // this declaration declares it: by n, unless it has equations
-		if _, ok := formOf(f, i).(*syntax.Equations); ok {
+		form, _ := scope.Inner(f.Syntax().Decls[i].Heading())
+		if _, ok := form.(*syntax.Equations); ok {
 			declared := f.Entries()[i].Declared
 			n = declared[slices.IndexFunc(declared, func(d scope.Declaration) bool { return d.Entity.Key() == e.Key() })].Name
 		}
@@ -79,11 +80,6 @@ func originOf(f *workspace.File, i int, n *syntax.Name, e *scope.Entity) origin 
 	}
 	home, _ := f.Find(e)
 	return exportOrigin(home)
-}
-
-func formOf(f *workspace.File, i int) syntax.Form {
-	form, _ := scope.Inner(f.Syntax().Decls[i].Form)
-	return form
 }
 
 func isBuiltIn(e *scope.Entity) bool { return e == scope.Top || e == scope.Succ }

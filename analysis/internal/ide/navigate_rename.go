@@ -142,7 +142,7 @@ func keepsBinders(s *workspace.Snapshot, before, after *workspace.File) error {
 		}
 		old, now := mentionsOf(before, i), mentionsOf(after, i)
 		if len(old) != len(now) {
-			return fmt.Errorf("the declaration at %s would be read differently", workspace.Location{File: before, Span: before.Span(i, e.Decl.Form.Span())}.Describe())
+			return fmt.Errorf("the declaration at %s would be read differently", workspace.Location{File: before, Span: before.Span(i, e.Decl.Span())}.Describe())
 		}
 		for j, m := range old {
 			n := now[j]

@@ -24,7 +24,7 @@ func hiddenUse(f *workspace.File, m mention, doubtful bool) error {
 	if isLocal { // an error may have cut its declaration in pieces
 		first = m.origin.decl
 		end := first + 1
-		for end < len(decls) && len(decls[end].Errors) > 0 && (decls[end].Form == nil || len(decls[end-1].Errors) > 0) {
+		for end < len(decls) && len(decls[end].Errors) > 0 && (decls[end].Heading() == nil || len(decls[end-1].Errors) > 0) {
 			end++
 		}
 		decls = decls[:end]
@@ -69,7 +69,7 @@ func unresolved(f *workspace.File, i int, m mention, doubtful bool) (source.Span
 		if u.Key != m.key {
 			continue
 		}
-		_, expected := e.Decl.Form.(*syntax.Fail)
+		_, expected := e.Decl.Heading().(*syntax.Fail)
 		switch exports := f.Environment(i).Exports(u.Key); {
 		case slices.ContainsFunc(exports, func(e workspace.Export) bool { return exportOrigin(e) == m.origin }):
 			return u.Span, "the `%s` at %s is ambiguous, and may be a use of it"

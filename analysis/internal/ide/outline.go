@@ -26,13 +26,13 @@ type Symbol struct {
 func Outline(f *workspace.File) []Symbol {
 	symbols := make([]Symbol, 0, len(f.Entries()))
 	for i, e := range f.Entries() {
-		switch form := e.Decl.Form.(type) {
+		switch form := e.Decl.Heading().(type) {
 		case *syntax.Fail:
 		case *syntax.Directive:
-			start := f.Span(i, form.Span()).Start
+			start := f.Span(i, e.Decl.Span()).Start
 			symbols = append(symbols, Symbol{
 				Location: workspace.Location{File: f, Span: withDoc(f, i)}, NameSpan: workspace.Span{Start: start, End: start + len(form.Verb.String())},
-				Name: scope.Excerpt(form.Span().In(e.Decl.Text), workspace.MaxPhrase), Class: ClassDirective, Children: localSymbols(f, i),
+				Name: scope.Excerpt(e.Decl.Span().In(e.Decl.Text), workspace.MaxPhrase), Class: ClassDirective, Children: localSymbols(f, i),
 			})
 		case nil, *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Equations,
 			*syntax.Import, *syntax.Lone, *syntax.Symbols, *syntax.Untyped:
@@ -66,16 +66,17 @@ func symbolOf(f *workspace.File, g workspace.Global) Symbol {
 
 func localSymbols(f *workspace.File, i int) (symbols []Symbol) {
 	var info *scope.Info
+	d := f.Syntax().Decls[i].Whole()
 	add := func(name *syntax.Name, value syntax.Expr) {
 		if info == nil {
-			info = f.Resolved(i)
+			info = f.ResolvedIn(i, d)
 		}
 		if name.Text != "_" {
 			whole := workspace.Location{File: f, Span: trimmedSpan(f, i, name.Span().To(value.Span()))}
 			symbols = append(symbols, Symbol{Location: whole, NameSpan: f.Span(i, name.Span()), Name: name.Text, Class: classOf(info.Of(name))})
 		}
 	}
-	syntax.Inspect(f.Syntax().Decls[i].Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Let:
 			syntax.Inspect(n.Binder, func(part syntax.Node) bool { // all the names of a pattern

@@ -41,7 +41,7 @@ func (s Sequent) String() string {
 func SequentAt(f *workspace.File, offset int) (Sequent, bool) {
 	a := f.AnalysisAt(offset)
 	at := offset - f.Syntax().Starts[a.Index]
-	if a.Decl.Form == nil || !a.Decl.Form.Span().Touches(at) {
+	if a.Decl.Heading() == nil || !a.Decl.Span().Touches(at) {
 		return Sequent{}, false
 	}
 	for _, comment := range a.Decl.Comments {
@@ -50,7 +50,7 @@ func SequentAt(f *workspace.File, offset int) (Sequent, bool) {
 		}
 	}
 	b := newSequents(a)
-	s := b.at(syntax.PathTo(a.Decl.Form, min(at, a.Decl.Form.Span().End-1)))
+	s := b.at(syntax.PathTo(a.Decl.Form(), min(at, a.Decl.Span().End-1)))
 	if s == nil {
 		return Sequent{}, false
 	}

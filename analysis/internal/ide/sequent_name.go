@@ -75,7 +75,7 @@ func (b *sequents) doc(e *scope.Entity) string {
 func (b *sequents) formulaName(n *syntax.Name, e *scope.Entity) *Sequent {
 	s := &Sequent{Span: b.File.Span(b.Index, n.Span()), Category: e.Kind.String(), Phrase: e.Text, Doc: b.doc(e)}
 	if d := b.home(e); d != nil {
-		s.Phrase = scope.Excerpt(d.Form.Span().In(d.Text), maxDeclaration)
+		s.Phrase = scope.Excerpt(d.Span().In(d.Text), maxDeclaration)
 	} else if e.IsLocal() {
 		s.Category = fmt.Sprintf("%s: %v", s.Category, b.Types.Sort(e))
 	}

@@ -38,8 +38,8 @@ func Words(ctx context.Context, f *workspace.File, part workspace.Span) []Word {
 
 // wordsOf classifies the names of env's declaration, with spans relative to it.
 func wordsOf(env *workspace.Environment) (words []Word) {
-	d := env.File.Syntax().Decls[env.Decl]
-	info, class := env.File.Resolved(env.Decl), classOf
+	d := env.File.Syntax().Decls[env.Decl].Whole()
+	info, class := env.File.ResolvedIn(env.Decl, d), classOf
 	if slices.ContainsFunc(info.Locals, func(e *scope.Entity) bool { return e.Kind == scope.Quantified }) {
 		a := env.Try(d, false)
 		info, class = a.Info, func(e *scope.Entity) Class { return sortedClass(a, e) }

@@ -36,7 +36,7 @@ func load(t *testing.T, text string) *file {
 
 func (f *file) load(text string) {
 	for _, d := range syntax.Parse(text).Decls {
-		if m, ok := d.Form.(*syntax.Import); ok && !f.imported[m.Path] {
+		if m, ok := d.Form().(*syntax.Import); ok && !f.imported[m.Path] {
 			f.imported[m.Path] = true
 			module, _ := std.Source(m.Path)
 			f.load(module)

@@ -53,9 +53,9 @@ func (s *Session) Enter(ctx context.Context, text string) iter.Seq[Entry] {
 		text, bare := asDeclarations(text)
 		for _, d := range syntax.Parse(text).Decls {
 			item := sessionItem{text: d.Text}
-			if form, ok := d.Form.(*syntax.Import); ok && len(d.Errors) == 0 {
+			if form, ok := d.Heading().(*syntax.Import); ok && len(d.Errors) == 0 {
 				item = sessionItem{path: form.Path, module: form.Module}
-			} else if d.Form == nil && len(d.Errors) == 0 {
+			} else if d.Heading() == nil && len(d.Errors) == 0 {
 				continue
 			}
 			if !s.add(ctx, item, func(e Entry) bool {

@@ -13,7 +13,7 @@ import (
 // returns nil for the rest.
 func Resolve(d *syntax.Decl, global func(Key) *Entity) *Info {
 	r := resolver{Info: &Info{entities: make([]*Entity, d.Names)}, text: d.Text, repaired: len(d.Errors) > 0, global: global, names: map[Key]*Entity{}}
-	form, _ := Inner(d.Form)
+	form, _ := Inner(d.Form())
 	r.form(form)
 	return r.Info
 }

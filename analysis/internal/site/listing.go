@@ -81,7 +81,7 @@ func (l *listing) isExample() bool { return l.file != l.writer.file }
 // eachGlobal visits the global names that the i-th declaration declares or uses.
 func eachGlobal(f *workspace.File, i int, visit func(at workspace.Span, home workspace.Export)) {
 	info := f.Resolved(i)
-	syntax.Inspect(f.Syntax().Decls[i].Form, func(n syntax.Node) bool {
+	syntax.Inspect(f.Syntax().Decls[i].Form(), func(n syntax.Node) bool {
 		word, ok := n.(*syntax.Name)
 		if !ok || info.Of(word) == nil || info.Of(word).IsLocal() {
 			return true

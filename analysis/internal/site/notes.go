@@ -34,7 +34,7 @@ func (l *listing) notes(block source.Span, words []string) (notes []note) {
 	served := map[string]bool{}
 	first, end := l.file.DeclarationsIn(workspace.Span(block))
 	for i := first; i < end; i++ {
-		form := l.file.Syntax().Decls[i].Form
+		form := l.file.Syntax().Decls[i].Form()
 		if form == nil {
 			continue
 		}

@@ -53,7 +53,7 @@ func (l *listing) isProse(t syntax.Token) bool {
 	if !strings.HasPrefix(t.Span.In(text), "--") || t.Span.Start > 0 && text[t.Span.Start-1] != '\n' && text[t.Span.Start-1] != '\r' {
 		return false
 	}
-	form := l.file.Syntax().Decls[i].Form
+	form := l.file.Syntax().Decls[i].Form()
 	return form == nil || !source.Span(l.file.Span(i, form.Span())).Covers(t.Span)
 }
 

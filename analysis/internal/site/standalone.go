@@ -17,7 +17,7 @@ func standalone(f *workspace.File, block source.Span) string {
 	first, end := f.DeclarationsIn(workspace.Span(block))
 	hasHole := false
 	for i := first; i < end; i++ {
-		if form := f.Syntax().Decls[i].Form; form != nil && f.Span(i, form.Span()).End > block.Start && f.Span(i, form.Span()).Start < block.End {
+		if form := f.Syntax().Decls[i].Form(); form != nil && f.Span(i, form.Span()).End > block.Start && f.Span(i, form.Span()).Start < block.End {
 			own, hasHole = append(own, i), hasHole || len(f.Resolved(i).Holes) > 0
 			block = source.Span{Start: min(block.Start, f.Span(i, form.Span()).Start), End: max(block.End, f.Span(i, form.Span()).End)}
 		}
@@ -39,12 +39,12 @@ func standalone(f *workspace.File, block source.Span) string {
 	edits := renamings(all)
 	for _, d := range all {
 		if d.File != f || d.Decl < own[0] {
-			span := d.File.Span(d.Decl, source.Span{End: d.File.Syntax().Decls[d.Decl].Form.Span().End})
+			span := d.File.Span(d.Decl, source.Span{End: d.File.Syntax().Decls[d.Decl].Span().End})
 			out.WriteString(excerpt(d.File, source.Span(span), edits[d.File]))
 		}
 	}
 	for _, i := range own {
-		switch form := f.Syntax().Decls[i].Form; syntax.Node(form).(type) {
+		switch form := f.Syntax().Decls[i].Form(); syntax.Node(form).(type) {
 		case *syntax.Import, *syntax.Untyped: // they have moved to the top
 			edits[f][f.Span(i, form.Span()).Start] = workspace.Edit{Span: f.Span(i, form.Span())}
 		case *syntax.Abbreviation, *syntax.Assume, *syntax.Atoms, *syntax.Constants, *syntax.Def, *syntax.Directive,
@@ -69,7 +69,7 @@ func localFiles(f *workspace.File, last int) []*workspace.File {
 func importsOf(f *workspace.File, last int) (files []*workspace.File) {
 	for _, m := range f.Imports() {
 		i := f.Syntax().DeclAt(m.Span.Start)
-		if _, inScope := f.Syntax().Decls[i].Form.(*syntax.Import); inScope && i <= last && m.File != nil {
+		if _, inScope := f.Syntax().Decls[i].Heading().(*syntax.Import); inScope && i <= last && m.File != nil {
 			files = append(files, m.File)
 		}
 	}
@@ -97,7 +97,7 @@ func moduleImports(files []*workspace.File, last int) (text string) {
 func declarations(files []*workspace.File, own []int) (all []workspace.Dependency) {
 	for n, f := range files {
 		for i, e := range f.Entries() {
-			_, fails := e.Decl.Form.(*syntax.Fail)
+			_, fails := e.Decl.Heading().(*syntax.Fail)
 			if isLast := n == len(files)-1; isLast && slices.Contains(own, i) || len(e.Declared) > 0 && !fails && (!isLast || i < own[0]) {
 				all = append(all, workspace.Dependency{File: f, Decl: i})
 			}

@@ -18,7 +18,7 @@ func coreOf(t *testing.T, term string) core.Term {
 	if d.Errors != nil || info.Errors != nil {
 		t.Fatalf("%s: %v %v", term, d.Errors, info.Errors)
 	}
-	return info.Desugarer().Term(d.Form.(*syntax.Directive).Subject)
+	return info.Desugarer().Term(d.Form().(*syntax.Directive).Subject)
 }
 
 func TestWhatEachSugarStandsFor(t *testing.T) {

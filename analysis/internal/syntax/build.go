@@ -40,7 +40,7 @@ func (d *Decl) build(nodes []node, doubt int) bool {
 	}
 	d.Names, d.Errors = 0, refuseDeep(nodes)
 	b := builder{decl: d, nodes: nodes, names: make([]Name, names), doubt: doubt}
-	d.Form = b.form()
+	d.form = b.form()
 	return !b.faulty
 }
 

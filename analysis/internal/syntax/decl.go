@@ -10,14 +10,14 @@ import "github.com/lvtau/lvtau/analysis/internal/source"
 type Decl struct {
 	// Text runs from the start of the doc comment, or else the keyword, to the
 	// start of the next Decl. Every span below counts from its start.
-	Text string
-	// Form is nil if the text holds no declaration, as before the first one.
-	Form  Form
-	Names int // bounds Name.Index
+	Text  string
+	form  Form // see Heading
+	Names int  // bounds Name.Index
 	// BeforeStray says that the next Decl is stray text, cut off from this one.
 	BeforeStray bool
 	reread      bool // its error is a known slip, and it was read as it was meant
 	*Remarks
+	abridged *abridgement // what it keeps, if it has let go of its tree
 }
 
 // Remarks are a Decl's comments and errors. In a huge file most have none, and

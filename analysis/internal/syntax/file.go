@@ -33,7 +33,7 @@ func Parse(text string) *File {
 	}
 	f.Decls = make([]*Decl, len(f.Starts))
 	inParallel(len(f.Decls), func(p *parser, r *repeats, i int) {
-		f.Decls[i] = r.declaration(f.piece(i), func() *Decl { return p.declaration(f.piece(i), nil) })
+		f.Decls[i] = r.declaration(p, f, f.piece(i))
 	})
 	return f.whole().withoutStrays()
 }
@@ -119,7 +119,7 @@ func (f *File) reparse(text string) *File {
 		if piece := strings.Clone(g.piece(i)); i == atEdit || len(changed) == 1 {
 			g.Decls[i] = p.declaration(piece, kept)
 		} else {
-			g.Decls[i] = r.declaration(piece, func() *Decl { return p.declaration(piece, nil) })
+			g.Decls[i] = r.declaration(p, g, piece)
 		}
 	})
 	g.edited.Store(kept)

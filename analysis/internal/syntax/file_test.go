@@ -86,7 +86,7 @@ func TestEveryPrefix(t *testing.T) {
 	for range 50 {
 		d := slices.MaxFunc(Parse(syntaxtest.Program(r)).Decls, func(a, b *Decl) int { return a.Names - b.Names })
 		for token := range Tokens(d.Text) {
-			if d.Form == nil || token.Span.Start < d.Form.Span().Start || token.Kind == "#fail" || token.Kind == CommentToken {
+			if d.Form() == nil || token.Span.Start < d.Form().Span().Start || token.Kind == "#fail" || token.Kind == CommentToken {
 				continue
 			}
 			f := Parse(d.Text[:token.Span.End] + "\ndef next = a")
@@ -94,7 +94,7 @@ func TestEveryPrefix(t *testing.T) {
 			if f.Decls[0].BeforeStray { // the last token starts a line
 				f.Decls = slices.Delete(f.Decls, 1, 2)
 			}
-			if len(f.Decls) != 2 || formKind(f.Decls[0].Form) != formKind(d.Form) || f.Decls[1].Errors != nil {
+			if len(f.Decls) != 2 || formKind(f.Decls[0].Form()) != formKind(d.Form()) || f.Decls[1].Errors != nil {
 				t.Fatalf("%s\n%s", f.Text, report(f))
 			}
 		}
@@ -151,7 +151,7 @@ func FuzzParse(f *testing.F) {
 				p.repair(again, count)
 			}
 			if d.Errors == nil && again.Errors == nil && !reflect.DeepEqual(d, again) {
-				t.Errorf("%q is %s, but its tokens are %s", d.Text, dump(d.Form), dump(again.Form))
+				t.Errorf("%q is %s, but its tokens are %s", d.Text, dump(d.Form()), dump(again.Form()))
 			}
 		}
 	})

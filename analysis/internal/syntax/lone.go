@@ -32,7 +32,7 @@ func ParseFormula(text string) *Decl {
 		d.Errors = []source.Diagnostic{*fault}
 	default:
 		if d.build(r.tree(), noDoubt); d.Errors != nil {
-			d.Form = nil
+			d.form = nil
 		}
 	}
 	return d

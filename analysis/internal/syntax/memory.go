@@ -55,14 +55,18 @@ type repeats [1024]*Decl
 
 var repeatSeed = maphash.MakeSeed()
 
-// declaration parses text, unless it has just been parsed and declares no name.
-func (r *repeats) declaration(text string, parse func() *Decl) *Decl {
+// declaration parses text, a piece of f, unless it has just been parsed and declares no name.
+func (r *repeats) declaration(p *parser, f *File, text string) *Decl {
 	slot := &r[maphash.String(repeatSeed, text)%uint64(len(r))]
 	if *slot != nil && (*slot).Text == text {
+		(*slot).Form() // one tree serves them all, so it is worth keeping
 		return *slot
 	}
-	d := parse()
-	if _, isDirective := d.Form.(*Directive); isDirective || len(d.Errors) > 0 && !hasName(text) {
+	d := p.declaration(text, nil)
+	if len(f.Text) > LargeFile {
+		d.abridge()
+	}
+	if _, isDirective := d.form.(*Directive); isDirective || len(d.Errors) > 0 && !hasName(text) {
 		*slot = d
 	}
 	return d

@@ -34,7 +34,7 @@ func TestNestingLimit(t *testing.T) {
 
 func TestRefusedDefinitionKeepsItsSignature(t *testing.T) {
 	d := Parse("def t : X = " + strings.Repeat("λx. ", source.MaxNesting+1) + "x").Decls[0]
-	if got := dump(d.Form); got != "(Def t X BAD)" {
+	if got := dump(d.Form()); got != "(Def t X BAD)" {
 		t.Errorf("got %.80s", got)
 	}
 }

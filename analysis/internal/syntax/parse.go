@@ -39,16 +39,21 @@ func (p *parser) whole(text string, kept *keptTree) *Decl {
 		p.refuse(d)
 		return d
 	}
+	p.read(d, count, suspect, kept)
+	return d
+}
+
+// read builds d, given what survey found.
+func (p *parser) read(d *Decl, count int, suspect bool, kept *keptTree) {
 	if !suspect {
 		// The timeout only cuts short tree-sitter's recovery from an error. A
 		// correct declaration that runs out of time gets the same tree below.
-		nodes := p.parse(text, 10_000+4*len(text), kept)
+		nodes := p.parse(d.Text, 10_000+4*len(d.Text), kept)
 		if countTokens(nodes) == count && d.build(nodes, noDoubt) {
-			return d
+			return
 		}
 	}
 	p.repair(d, count)
-	return d
 }
 
 // countTokens counts the leaves of a tree. The formatter relies on their being

@@ -61,8 +61,8 @@ func report(f *File) string {
 		if d.Doc != "" {
 			fmt.Fprintf(&b, "» doc %q\n", d.Doc)
 		}
-		if d.Form != nil {
-			fmt.Fprintf(&b, "» %s\n", dump(d.Form))
+		if d.Form() != nil {
+			fmt.Fprintf(&b, "» %s\n", dump(d.Form()))
 		}
 		for _, e := range d.Errors {
 			fmt.Fprintf(&b, "» %s at %q: %s\n", e.Code, e.Span.In(d.Text), strings.ReplaceAll(e.Message, "\n", "\n»   "))
@@ -103,9 +103,9 @@ func checkDecl(t testing.TB, d *Decl) {
 	}
 	indices := map[int]bool{}
 	start := 0
-	Inspect(d.Form, func(n Node) bool {
+	Inspect(d.Form(), func(n Node) bool {
 		span := n.Span()
-		if span.Start < start || span.Len() < 0 || !d.Form.Span().Covers(span) || span.End > len(d.Text) {
+		if span.Start < start || span.Len() < 0 || !d.Form().Span().Covers(span) || span.End > len(d.Text) {
 			t.Errorf("%q: %s is out of place at %v", d.Text, dump(n), span)
 		}
 		start = span.Start

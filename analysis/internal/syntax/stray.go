@@ -40,8 +40,8 @@ func (d *Decl) gaps() (gaps []gap) {
 // mayBeCut is false under #fail, where any error is welcome, and for a Decl so
 // long that parsing it again would be felt.
 func (d *Decl) mayBeCut() bool {
-	_, fails := d.Form.(*Fail)
-	return d.Form != nil && !fails && len(d.Text) < 1<<16
+	_, fails := d.form.(*Fail)
+	return d.form != nil && !fails && len(d.Text) < 1<<16
 }
 
 // cutAtFault sets d.parts if d's syntax error lies in stray text.
@@ -79,7 +79,7 @@ func (d *Decl) isStray(g gap, fault source.Span) bool {
 	case g.isLast && (t.Kind == InvalidToken || t.Kind.nesting() < 0):
 		return true
 	}
-	switch Node(d.Form).(type) {
+	switch Node(d.form).(type) {
 	case *Import, *Untyped: // nothing can be missing from them
 		return g.spaced || strings.ContainsAny(t.Span.In(d.Text), ";,")
 	default:

@@ -76,7 +76,7 @@ func TestPathTo(t *testing.T) {
 	} {
 		before, after, _ := strings.Cut(marked, "‸")
 		var got []string
-		for _, n := range PathTo(Parse(before + after).Decls[0].Form, len(before)) {
+		for _, n := range PathTo(Parse(before + after).Decls[0].Form(), len(before)) {
 			got = append(got, reflect.TypeOf(n).Elem().Name())
 		}
 		if strings.Join(got, " ") != want {

@@ -27,7 +27,7 @@ type Entry struct {
 	plain   bool // it has no diagnostic, unless it repeats a name or uses something unchecked
 	control bool // its own term uses control
 
-	attached atomic.Value
+	attached atomic.Pointer[any]
 }
 
 // Findings are what is wrong with a declaration. Most have none, and share noFindings.
@@ -43,14 +43,14 @@ var noFindings = new(Findings)
 // elsewhere in the file. It starts as zero, and T must always be the same type.
 func Attached[T any](e *Entry) *T {
 	if e.attached.Load() == nil {
-		e.attached.CompareAndSwap(nil, new(T))
+		e.attached.CompareAndSwap(nil, new(any(new(T))))
 	}
-	return e.attached.Load().(*T)
+	return (*e.attached.Load()).(*T)
 }
 
 // fails reports whether the declaration is under #fail, and so declares nothing.
 func (e *Entry) fails() bool {
-	_, fails := e.Decl.Form.(*syntax.Fail)
+	_, fails := e.Decl.Heading().(*syntax.Fail)
 	return fails
 }
 
@@ -74,7 +74,7 @@ func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports
 	}
 	f.inherit(earlier.entries)
 	env, names := f.Environment(0), newNamer(f, earlier)
-	recent, checked := sharedEntries{}, 0
+	recent, formulas, checked := sharedEntries{}, new(types.Interner), 0
 	for i := 0; i < len(f.entries); i++ {
 		e := f.entries[i]
 		if names.unaffected(i) && !f.isStale(e, i) {
@@ -91,7 +91,7 @@ func analyseParsed(ctx context.Context, c *content, parsed *syntax.File, imports
 			if checked++; checked%memoryInterval == 0 && !source.Affords(0, checkingShare) {
 				f.truncate(i)
 			}
-			e = f.newEntry(env, earlier)
+			e = f.newEntry(env, earlier, formulas)
 			if parts := env.withoutStray(e); parts != nil {
 				return analyseParsed(ctx, c, parsed.Replace(i, parts), shiftedImports(imports, i), earlier)
 			}
@@ -149,9 +149,13 @@ func (f *File) adopt(declared []scope.Declaration, earlier *File) {
 	}
 }
 
-func (f *File) newEntry(env *Environment, earlier *File) *Entry {
-	a := env.Check(false)
-	e := &Entry{Decl: a.Decl, Uses: a.Info.Uses, Declared: a.Info.Declared, Findings: noFindings}
+func (f *File) newEntry(env *Environment, earlier *File, formulas *types.Interner) *Entry {
+	d := f.syntax.Decls[env.Decl]
+	a := env.Try(d.Whole(), false)
+	e := &Entry{Decl: d, Uses: a.Info.Uses, Declared: a.Info.Declared, Findings: noFindings}
+	if len(f.Text()) > syntax.LargeFile {
+		intern(e.Declared, formulas)
+	}
 	f.adopt(e.Declared, earlier)
 	problems, unbound := AsErrors(a.Decl.Errors), []Unbound(nil)
 	if problems == nil { // after a syntax error, anything else would be a guess at what was meant
@@ -164,7 +168,7 @@ func (f *File) newEntry(env *Environment, earlier *File) *Entry {
 		e.scope = f.ScopeVersion(env.Decl)
 	}
 	e.flaws, e.control = a.flaws(e), a.usesControl()
-	switch syntax.Node(a.Decl.Form).(type) {
+	switch syntax.Node(a.Decl.Form()).(type) {
 	case *syntax.Import, *syntax.Untyped, *syntax.Fail:
 	default:
 		e.plain = e.Findings == noFindings && !e.flaws.unread

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lvtau/lvtau/analysis/internal/scope"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
+	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
 // After so many declarations, the analysis sees whether the heap is past a share of its limit.
@@ -29,5 +30,15 @@ func (s sharedEntries) add(e *Entry) {
 	}
 	if !slices.ContainsFunc(e.Declared, func(d scope.Declaration) bool { return d.Entity.Text != "_" }) {
 		s[e.Decl] = e
+	}
+}
+
+// intern shares the formulas of new entities with those of the entities before them.
+func intern(declared []scope.Declaration, formulas *types.Interner) {
+	for _, d := range declared {
+		d.Entity.Type = formulas.Intern(d.Entity.Type)
+		if s := d.Entity.Symbol; s != nil && s.Role == types.Abbreviation {
+			s.Body = formulas.Intern(s.Body)
+		}
 	}
 }

@@ -50,10 +50,13 @@ func (f *File) AnalysisAt(offset int) *Analysis {
 }
 
 // Resolved finds the binders of the i-th declaration, without typing it.
-func (f *File) Resolved(i int) *scope.Info {
+func (f *File) Resolved(i int) *scope.Info { return f.ResolvedIn(i, f.syntax.Decls[i]) }
+
+// ResolvedIn is Resolved for the tree of d, which is the Whole of that declaration.
+func (f *File) ResolvedIn(i int, d *syntax.Decl) *scope.Info {
 	uses := f.entries[i].Uses
 	// Resolve asks for the same names as before, in the same order.
-	return scope.Resolve(f.syntax.Decls[i], func(scope.Key) *scope.Entity {
+	return scope.Resolve(d, func(scope.Key) *scope.Entity {
 		e := uses[0].Entity
 		uses = uses[1:]
 		return e
@@ -62,7 +65,7 @@ func (f *File) Resolved(i int) *scope.Info {
 
 // Form is the declaration, out of any #fail.
 func (a *Analysis) Form() syntax.Form {
-	form, _ := scope.Inner(a.Decl.Form)
+	form, _ := scope.Inner(a.Decl.Form())
 	return form
 }
 

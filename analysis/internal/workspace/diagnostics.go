@@ -104,7 +104,7 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 	if d.doubtful = d.doubtful || e.flaws.unread; d.doubtful {
 		found = append(found, d.unchecked()...)
 	}
-	form, fails := scope.Inner(e.Decl.Form)
+	form, fails := scope.Inner(e.Decl.Heading())
 	if len(e.Decl.Errors) == 0 {
 		if len(e.Unbound) > 0 {
 			found = append(found, d.unbound(e.Unbound, fails > 0)...)
@@ -128,7 +128,7 @@ func (d *diagnoser) declaration() (found []Diagnostic) {
 		fails--
 	}
 	for range fails {
-		found = d.expectFailure(e.Decl.Form.Span(), found)
+		found = d.expectFailure(e.Decl.Span(), found)
 	}
 	return found
 }
@@ -197,7 +197,7 @@ func (d *diagnoser) importing(m imported) []Diagnostic {
 }
 
 func (f *File) isImportAt(s Span) bool {
-	_, ok := f.syntax.Decls[f.syntax.DeclAt(s.Start)].Form.(*syntax.Import)
+	_, ok := f.syntax.Decls[f.syntax.DeclAt(s.Start)].Heading().(*syntax.Import)
 	return ok
 }
 

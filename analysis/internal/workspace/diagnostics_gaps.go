@@ -15,7 +15,7 @@ func (d *diagnoser) unchecked() []Diagnostic {
 	if g.unread.file == nil || g.failed || f.untyped || here.entry().fails() {
 		return nil
 	}
-	if form, ok := here.entry().Decl.Form.(*syntax.Directive); ok && form.Verb == syntax.Realize {
+	if form, ok := here.entry().Decl.Heading().(*syntax.Directive); ok && form.Verb == syntax.Realize {
 		return nil
 	}
 	warning := Diagnostic{Span: here.heading().Span, Severity: Warning, Code: string(source.Unchecked)}

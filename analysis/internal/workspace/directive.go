@@ -36,18 +36,18 @@ func (f *File) Directives() (directives []Directive) {
 		directives = make([]Directive, 0, n)
 	}
 	for i, d := range f.syntax.Decls {
-		form, ok := d.Form.(*syntax.Directive)
+		form, ok := d.Heading().(*syntax.Directive)
 		if !ok {
 			continue
 		}
-		directive := Directive{Verb: Verb(form.Verb), Span: f.Span(i, form.Span())}
+		directive := Directive{Verb: Verb(form.Verb), Span: f.Span(i, d.Span())}
 		directive.Line = f.lines().Line(directive.Span.Start)
 		if f.Markdown() != nil {
 			b, _ := f.Markdown().BlockAt(directive.Span.End)
 			directive.MayFail = slices.Contains(b.Words, "fails")
 		}
-		if form.Expected != nil {
-			directive.Expected = f.Span(i, form.Expected.Span())
+		if expected := d.Whole().Form().(*syntax.Directive).Expected; expected != nil {
+			directive.Expected = f.Span(i, expected.Span())
 		}
 		directives = append(directives, directive)
 	}
@@ -56,7 +56,7 @@ func (f *File) Directives() (directives []Directive) {
 
 func (f *File) countDirectives() (n int) {
 	for _, d := range f.syntax.Decls {
-		if _, ok := d.Form.(*syntax.Directive); ok {
+		if _, ok := d.Heading().(*syntax.Directive); ok {
 			n++
 		}
 	}
@@ -67,7 +67,7 @@ func (f *File) countDirectives() (n int) {
 // nothing that has one.
 func (f *File) Runnable(d Directive) bool {
 	i := f.syntax.DeclAt(d.Span.Start)
-	form, ok := f.syntax.Decls[i].Form.(*syntax.Directive)
+	form, ok := f.syntax.Decls[i].Heading().(*syntax.Directive)
 	return ok && Verb(form.Verb) == d.Verb && f.Sound(i)
 }
 
@@ -92,7 +92,7 @@ func (f *File) gatherKeys() []Key {
 	keys := make([]Key, len(f.entries))
 	definitions := 0
 	for i, e := range f.entries {
-		if e.Decl.Form == nil {
+		if e.Decl.Heading() == nil {
 			continue
 		}
 		type own struct {
@@ -100,8 +100,8 @@ func (f *File) gatherKeys() []Key {
 			untyped bool
 			order   int // under control, the order of the store can change a result
 		}
-		self := own{e.Decl.Form.Span().In(e.Decl.Text), f.untyped, 0}
-		if _, ok := e.Decl.Form.(*syntax.Def); ok {
+		self := own{e.Decl.Span().In(e.Decl.Text), f.untyped, 0}
+		if _, ok := e.Decl.Heading().(*syntax.Def); ok {
 			definitions++
 			self.order = definitions
 		}

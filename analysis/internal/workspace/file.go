@@ -81,8 +81,8 @@ func (f *File) Line(n int) string { return f.lines().Span(n).In(f.Text()) }
 func (f *File) Declarations() []Span {
 	spans := make([]Span, 0, len(f.entries))
 	for i, d := range f.syntax.Decls {
-		if d.Form != nil {
-			spans = append(spans, f.Span(i, d.Form.Span()))
+		if d.Heading() != nil {
+			spans = append(spans, f.Span(i, d.Span()))
 		}
 	}
 	return spans
@@ -99,14 +99,14 @@ func isUntyped(parsed *syntax.File) bool {
 	if i < 0 {
 		return false
 	}
-	_, untyped := parsed.Decls[i].Form.(*syntax.Untyped)
+	_, untyped := parsed.Decls[i].Heading().(*syntax.Untyped)
 	return untyped
 }
 
 // FirstForm returns the index of the first declaration proper, or -1.
 func FirstForm(parsed *syntax.File) int {
 	for i, d := range parsed.Decls {
-		if d.Form != nil {
+		if d.Heading() != nil {
 			return i
 		}
 	}

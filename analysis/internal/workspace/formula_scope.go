@@ -102,7 +102,7 @@ func (f *File) formulasBefore(i int) formulaStage {
 			}
 			s.imports++
 		} else if len(e.Declared) > 0 && e.Declared[0].Entity.Key().Space == scope.Formulas && !e.fails() {
-			next.version = next.with(e.Decl.Form.Span().In(e.Decl.Text), 0)
+			next.version = next.with(e.Decl.Span().In(e.Decl.Text), 0)
 			if t := e.Declared[0].Entity.Symbol; t != nil && t.Body != nil && (t.Body.Kind == types.KindForall || t.Body.Kind == types.KindExists) {
 				next.abbreviations = append(next.abbreviations, t)
 			}

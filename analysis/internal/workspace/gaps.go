@@ -128,8 +128,8 @@ func (p place) heading() Location {
 	if len(e.Declared) > 0 {
 		return p.file.NameLocation(Global{p.decl, e.Declared[0]})
 	}
-	at := e.Decl.Form.Span()
-	if d, ok := e.Decl.Form.(*syntax.Directive); ok {
+	at := e.Decl.Span()
+	if d, ok := e.Decl.Heading().(*syntax.Directive); ok {
 		at.End = at.Start + len(Verb(d.Verb).String())
 	}
 	return Location{p.file, p.file.Span(p.decl, at)}

@@ -89,7 +89,7 @@ func (s *Snapshot) targetsOf(c *content) []target {
 		return targets
 	}
 	for i, d := range c.parse(s.workspace.earlier(c.key)).Decls {
-		inner, fails := scope.Inner(d.Form)
+		inner, fails := scope.Inner(d.Heading())
 		form, isImport := inner.(*syntax.Import)
 		if !isImport {
 			continue

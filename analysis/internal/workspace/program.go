@@ -58,8 +58,8 @@ func (f *File) Program(d Directive) *Program {
 
 // placed analyses the i-th declaration for a program, among whose files f has that number.
 func (f *File) placed(i, number int) *Analysis {
-	d := f.syntax.Decls[i]
-	info := f.Resolved(i)
+	d := f.syntax.Decls[i].Whole()
+	info := f.ResolvedIn(i, d)
 	info.File, info.Offset = number, f.syntax.Starts[i]
 	return &Analysis{File: f, Index: i, Decl: d, Info: info, Types: check.Decl(d, info, check.Options{Untyped: f.untyped})}
 }

@@ -77,7 +77,7 @@ func (c Change) addsErrorInPlace() (adds, known bool) {
 
 // standsAlone reports whether d's errors are just those that checking it finds.
 func standsAlone(d *syntax.Decl) bool {
-	switch d.Form.(type) {
+	switch d.Heading().(type) {
 	case nil, *syntax.Import, *syntax.Untyped, *syntax.Fail, *syntax.Lone:
 		return false
 	case *syntax.Atoms, *syntax.Symbols, *syntax.Constants, *syntax.Abbreviation, *syntax.Equations, *syntax.Assume, *syntax.Def, *syntax.Directive:

@@ -57,7 +57,7 @@ func (f *File) Verdicts() (verdicts []Verdict) {
 // Verdict returns that of the i-th declaration, if it is a definition.
 func (f *File) Verdict(i int) (Verdict, bool) {
 	e := f.entries[i]
-	if _, ok := e.Decl.Form.(*syntax.Def); !ok || len(e.Declared) == 0 {
+	if _, ok := e.Decl.Heading().(*syntax.Def); !ok || len(e.Declared) == 0 {
 		return Verdict{}, false
 	}
 	v := Verdict{Name: e.Declared[0].Entity.Text, Span: place{f, i}.heading().Span, Control: f.bases()[i].control}
@@ -108,7 +108,7 @@ func (f *File) gatherBases() []basis {
 			}
 			home, _ := f.Find(use.Entity)
 			used := basis{assumes: []*scope.Entity{use.Entity}}
-			if _, defined := home.File.syntax.Decls[home.Decl].Form.(*syntax.Def); defined && home.File == f {
+			if _, defined := home.File.syntax.Decls[home.Decl].Heading().(*syntax.Def); defined && home.File == f {
 				used = bases[home.Decl]
 			} else if defined {
 				used = home.File.bases()[home.Decl]
@@ -140,7 +140,7 @@ func union(a, b []*scope.Entity) []*scope.Entity {
 
 // usesControl looks at a definition's own term.
 func (a *Analysis) usesControl() bool {
-	def, ok := a.Decl.Form.(*syntax.Def)
+	def, ok := a.Decl.Form().(*syntax.Def)
 	if !ok || len(a.Decl.Errors)+len(a.Info.Errors)+len(a.Info.Unbound) > 0 {
 		return false
 	}

@@ -101,7 +101,7 @@ func (c Cursor) With(probe string) (d *syntax.Decl, index int, path []syntax.Nod
 	at := c.Word.Start + 1
 	index = parsed.DeclAt(at)
 	d, at = parsed.Decls[index], at-parsed.Starts[index]
-	path = syntax.PathTo(d.Form, at)
+	path = syntax.PathTo(d.Form(), at)
 	if len(path) == 0 || path[len(path)-1].Span() != (source.Span{Start: at, End: at + len(probe)}) {
 		path = nil
 	}

@@ -46,7 +46,7 @@ func translate(t *testing.T, text string) (*syntax.Decl, core.Term) {
 	if d.Errors != nil || d.BeforeStray || info.Errors != nil {
 		t.Fatalf("%s: %v %v", text, d.Errors, info.Errors)
 	}
-	return d, info.Desugarer().Term(d.Form.(*syntax.Def).Body)
+	return d, info.Desugarer().Term(d.Form().(*syntax.Def).Body)
 }
 
 // An expansion keeps the core phrase and the comments, and a deep one leaves no sugar.
@@ -64,12 +64,12 @@ func TestExpansionsKeepTheirMeaning(t *testing.T) {
 			return e
 		}
 		eachSugar(d, func(n syntax.Node) { check(n, false) })
-		eachSugar(check(d.Form.(*syntax.Def).Body, true), func(n syntax.Node) { t.Errorf("%s keeps a %s", text, Sugar(n)) })
+		eachSugar(check(d.Form().(*syntax.Def).Body, true), func(n syntax.Node) { t.Errorf("%s keeps a %s", text, Sugar(n)) })
 	}
 }
 
 func eachSugar(d *syntax.Decl, each func(syntax.Node)) {
-	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		if Sugar(n) != "" {
 			each(n)
 		}

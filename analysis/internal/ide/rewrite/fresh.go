@@ -20,7 +20,7 @@ type Supply struct {
 // NewSupply returns a supply for d, of names in ASCII if asked.
 func NewSupply(d *syntax.Decl, ascii bool) *Supply {
 	s := &Supply{ascii, map[string]bool{}, map[string]int{}}
-	syntax.Inspect(d.Form, func(n syntax.Node) bool {
+	syntax.Inspect(d.Form(), func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Name); ok {
 			s.taken[name.Text] = true
 		}
