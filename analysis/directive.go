@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"iter"
+
 	"github.com/lvtau/lvtau/analysis/internal/exec"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -30,6 +32,17 @@ type Directive struct {
 
 // Directives lists f's directives in order, but for those under #fail.
 func (f *File) Directives() []Directive { return convert(f.inner().Directives(), publicDirective) }
+
+// DirectivesIn yields those of [File.Directives] that touch part, without making a list.
+func (f *File) DirectivesIn(part Span) iter.Seq[Directive] {
+	return func(yield func(Directive) bool) {
+		for d := range f.inner().DirectivesIn(workspace.Span(part)) {
+			if !yield(publicDirective(d)) {
+				return
+			}
+		}
+	}
+}
 
 // Runnable reports whether d is a directive of f that has no error, and uses
 // nothing that has one.

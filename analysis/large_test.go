@@ -2,6 +2,8 @@ package analysis
 
 import (
 	"fmt"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 
@@ -64,5 +66,26 @@ func TestALargeFileSharesEqualFormulas(t *testing.T) {
 	}
 	if d := f.Syntax().Decls[0]; d.Whole() == d {
 		t.Error("f has kept its tree")
+	}
+}
+
+func TestDirectivesInAPart(t *testing.T) {
+	const text = "atom X const a : X\n#run a#check a\n#fail #run b\n-- last\n#run a ⇒ a"
+	f := fileOf(t, text)
+	for start := range len(text) + 1 {
+		for end := start; end <= len(text); end++ {
+			want := slices.DeleteFunc(f.Directives(), func(d Directive) bool { return d.Span.End < start || end < d.Span.Start })
+			if got := slices.Collect(f.DirectivesIn(Span{start, end})); !slices.Equal(got, want) {
+				t.Fatalf("%d to %d: got %v, want %v", start, end, got, want)
+			}
+		}
+	}
+}
+
+func TestAFileThatThereIsNoMemoryToRead(t *testing.T) {
+	w := NewWorkspace(mapFS{"a.lvt": "-- " + strings.Repeat("x", 2<<20)})
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(1))
+	if got := fileIn(t, w, "a.lvt").Diagnostics(); len(got) != 1 || got[0].Code != "limit" || !strings.Contains(got[0].Message, "memory") {
+		t.Errorf("got %v", got)
 	}
 }

@@ -85,7 +85,7 @@ func (c *client) adapt(action protocol.CodeAction) protocol.CommandOrCodeAction 
 
 // quickFixes offers the cures of the diagnostics at the selection.
 func quickFixes(ctx context.Context, r *request, f *file, selection analysis.Span) []protocol.CodeAction {
-	tests := slices.DeleteFunc(f.Directives(), func(d analysis.Directive) bool { return !isTest(d) || !overlap(d.Span, selection) })
+	tests := slices.DeleteFunc(f.directivesIn(selection), func(d analysis.Directive) bool { return !isTest(d) })
 	for _, d := range tests {
 		r.result(ctx, f, d)
 	}

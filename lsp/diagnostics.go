@@ -101,7 +101,7 @@ func (r *request) publish(d *document) {
 		if err != nil || r.fresh.Err() != nil {
 			return err
 		}
-		next.file, next.failures = f.File, r.failures(f, f.Directives())
+		next.file, next.failures = f.File, r.failures(f, f.directives())
 		if known = old.same(next); known || d.deleted {
 			return nil
 		}

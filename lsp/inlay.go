@@ -58,8 +58,8 @@ func resultHints(ctx context.Context, r *request, f *file, part analysis.Span) [
 	_ = r.awaitDiagnostics(ctx) // results that are known are given in any case
 
 	var hints []protocol.InlayHint
-	for _, d := range f.Directives() {
-		if d.Span.End < part.Start || part.End < d.Span.End {
+	for _, d := range f.directivesIn(part) {
+		if part.End < d.Span.End { // a hint stands at the end
 			continue
 		}
 		if result, ok := r.result(ctx, f, d); ok {

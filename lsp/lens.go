@@ -24,7 +24,7 @@ func codeLenses(ctx context.Context, r *request, p *protocol.CodeLensParams) ([]
 		return nil, err
 	}
 	var out []protocol.CodeLens
-	for n, d := range f.Directives() {
+	for n, d := range f.directives() {
 		offered := []*lens{runLens}
 		if n < maxFullyLensed {
 			offered = f.lensesOf(d)

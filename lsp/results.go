@@ -123,7 +123,7 @@ func (s *server) runDirectives() {
 			if err != nil {
 				return
 			}
-			directives := f.Directives()
+			directives := f.directives()
 			for _, d := range directives {
 				if v.fresh.Err() != nil {
 					return

@@ -74,12 +74,28 @@ func (f *file) declarationAt(offset int) (analysis.Span, bool) {
 
 // directive returns the directive that a declaration is, if it is one.
 func (f *file) directive(declaration analysis.Span) (analysis.Directive, bool) {
-	directives := f.Directives()
-	i := slices.IndexFunc(directives, func(d analysis.Directive) bool { return d.Span == declaration })
-	if i < 0 {
-		return analysis.Directive{}, false
+	for d := range f.DirectivesIn(declaration) {
+		if d.Span == declaration {
+			return d, true
+		}
 	}
-	return directives[i], true
+	return analysis.Directive{}, false
+}
+
+// maxDirectives is how many get a lens or are run unasked. A file can hold millions.
+const maxDirectives = 30_000
+
+func (f *file) directives() []analysis.Directive {
+	return f.directivesIn(analysis.Span{End: len(f.text)})
+}
+
+func (f *file) directivesIn(part analysis.Span) (directives []analysis.Directive) {
+	for d := range f.DirectivesIn(part) {
+		if directives = append(directives, d); len(directives) == maxDirectives {
+			break
+		}
+	}
+	return directives
 }
 
 // copies counts the declarations that have a given text.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -15,7 +16,7 @@ type Fold struct {
 	Kind string // "comment", "imports", or empty for code
 }
 
-// Folds lists f's folds in order. They nest, and no two start on the same line.
+// Folds lists f's folds in order, as far as memory allows. They nest, and no two start on the same line.
 func Folds(f *workspace.File) []Fold {
 	folds := slices.Concat(codeFolds(f), commentFolds(f))
 	line := f.Lines().Line
@@ -25,8 +26,11 @@ func Folds(f *workspace.File) []Fold {
 }
 
 func codeFolds(f *workspace.File) (folds []Fold) {
-	afterImport := false
+	afterImport, room := false, source.Room(foldCost)
 	for i, d := range f.Syntax().Decls {
+		if len(folds) >= room {
+			break
+		}
 		if d.Heading() == nil {
 			afterImport = afterImport && f.Markdown() == nil
 			continue
@@ -55,9 +59,12 @@ func codeFolds(f *workspace.File) (folds []Fold) {
 
 // commentFolds joins the comments that fill consecutive lines.
 func commentFolds(f *workspace.File) (folds []Fold) {
-	lines, runEnd := f.Lines(), -1
+	lines, runEnd, room := f.Lines(), -1, source.Room(foldCost)
 	for i, d := range f.Syntax().Decls {
 		for _, comment := range d.Comments {
+			if len(folds) >= room {
+				return folds
+			}
 			s := f.Span(i, comment)
 			line := lines.Line(s.Start)
 			alone := startsLine(f, s.Start)

@@ -2,17 +2,17 @@ package ide
 
 import (
 	"iter"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/lvtau/lvtau/analysis/internal/literate"
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
 // FormatEdits returns the smallest edits that format the declarations that part
-// touches.
+// touches. If memory is short, the last of them stands for all the rest.
 func FormatEdits(f *workspace.File, part workspace.Span) []workspace.Edit {
 	first, end := f.DeclarationsIn(part)
 	part.Start = f.Syntax().Starts[first]
@@ -21,31 +21,41 @@ func FormatEdits(f *workspace.File, part workspace.Span) []workspace.Edit {
 	}
 	var edits []workspace.Edit
 	if text, d := Formatted(f, FormatOptions{}), f.Markdown(); d == nil {
-		edits = differences(version{f.Text(), f.Text()}, version{text, text}, 0)
+		edits = differences(version{f.Text(), f.Text()}, version{text, text}, 0, part)
 	} else {
 		formatted := literate.Parse(text)
 		for i, b := range d.Blocks {
 			now := formatted.Blocks[i].Content
-			edits = append(edits, differences(version{b.Content.In(d.Text), b.Content.In(d.Code)}, version{now.In(text), now.In(formatted.Code)}, b.Content.Start)...)
+			edits = append(edits, differences(version{b.Content.In(d.Text), b.Content.In(d.Code)}, version{now.In(text), now.In(formatted.Code)}, b.Content.Start, part)...)
 		}
 	}
-	return slices.DeleteFunc(edits, func(e workspace.Edit) bool { return !workspace.Touch(e.Span, part) })
+	return edits
 }
 
 // A version is a text, and its code: the same, but with spaces for Markdown's marks.
 type version struct{ text, code string }
 
-// differences returns edits that turn one version, at offset, into another. It
-// pairs their tokens in order, so the edits are small if the tokens are the same.
-func differences(from, to version, offset int) (edits []workspace.Edit) {
+// differences returns those that touch part of the edits that turn one version, at offset,
+// into another. It pairs their tokens in order, so the edits are small if the tokens are the same.
+func differences(from, to version, offset int, part workspace.Span) (edits []workspace.Edit) {
 	old, text := from.text, to.text
 	if old == text {
 		return nil
 	}
-	var oldDone, done int
+	var oldDone, done, lastText int // lastText is where that of the last edit starts
+	room := source.Room(editCost)
 	upTo := func(oldEnd, end int) {
 		if a, b := old[oldDone:oldEnd], text[done:end]; a != b {
-			edits = append(edits, trimmed(a, b, offset+oldDone))
+			e := trimmed(a, b, offset+oldDone)
+			start := done + e.Span.Start - offset - oldDone
+			switch {
+			case !workspace.Touch(e.Span, part):
+			case len(edits) < room:
+				edits, lastText = append(edits, e), start
+			default:
+				last := &edits[len(edits)-1]
+				last.Span.End, last.Text = e.Span.End, text[lastText:start+len(e.Text)]
+			}
 		}
 		oldDone, done = oldEnd, end
 	}

@@ -16,11 +16,11 @@ type Inferred struct {
 }
 
 // InferredTypes lists those of the names that end in part, in order. If ctx
-// ends, it stops early.
+// ends or memory is short, it stops early.
 func InferredTypes(ctx context.Context, f *workspace.File, part workspace.Span) (all []Inferred) {
 	first, end := f.DeclarationsIn(part)
-	env := f.Environment(first)
-	for i := first; i < end && ctx.Err() == nil && !f.Untyped(); i++ {
+	env, room := f.Environment(first), source.Room(inferredCost)
+	for i := first; i < end && len(all) < room && ctx.Err() == nil && !f.Untyped(); i++ {
 		env.MoveTo(i)
 		for _, t := range cacheOf(f.Entries()[i]).inferred.getFor(f.ScopeVersion(i), func() []Inferred { return inferredOf(env) }) {
 			if t.Name = f.Span(i, source.Span(t.Name)); workspace.Touch(part, workspace.Span{Start: t.Name.End, End: t.Name.End}) {

@@ -1,8 +1,11 @@
 package ide
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
 
@@ -12,14 +15,14 @@ type Occurrence struct {
 	Binds bool // it is the binder, and not a use
 }
 
-// Occurrences lists those in f of the name at offset, in order.
+// Occurrences lists those in f of the name at offset, in order, as far as memory allows.
 func Occurrences(f *workspace.File, offset int) []Occurrence {
 	m, _ := mentionAt(f, offset)
-	return occurrencesOf(f, m)
+	return occurrencesOf(f, m, source.Room(occurrenceCost))
 }
 
-func occurrencesOf(f *workspace.File, m mention) (found []Occurrence) {
-	for _, n := range alike(f, m) {
+func occurrencesOf(f *workspace.File, m mention, room int) (found []Occurrence) {
+	for _, n := range alike(f, m, room) {
 		found = append(found, Occurrence{workspace.Location{File: f, Span: f.Span(n.decl, n.name.Span())}, n.name == n.origin.name})
 	}
 	return found
@@ -34,11 +37,20 @@ func References(ctx context.Context, s *workspace.Snapshot, f *workspace.File, o
 	}
 	m, _ := mentionAt(f, offset)
 	files, _, err := filesThatSee(ctx, s, f, m, paths)
-	var found []Occurrence
-	for _, g := range files {
-		found = append(found, occurrencesOf(g, m)...)
+	found, tooMany := allOccurrences(files, m)
+	return slices.Concat(found...), cmp.Or(err, tooMany)
+}
+
+// allOccurrences lists those of m in each of the files.
+func allOccurrences(files []*workspace.File, m mention) ([][]Occurrence, error) {
+	found, room := make([][]Occurrence, len(files)), source.Room(occurrenceCost)
+	for i, f := range files {
+		found[i] = occurrencesOf(f, m, room)
+		if room -= len(found[i]); room < 0 {
+			return nil, errTooManyOccurrences
+		}
 	}
-	return found, err
+	return found, nil
 }
 
 // filesThatSee returns the files that can see what m, a mention in f, means, and

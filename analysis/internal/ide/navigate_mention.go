@@ -38,12 +38,13 @@ func exportOrigin(e workspace.Export) origin { return origin{file: e.File, decl:
 
 // mentionsOf lists the names of the i-th declaration, in order.
 func mentionsOf(f *workspace.File, i int) (all []mention) {
-	info := f.Resolved(i)
+	d := f.Syntax().Decls[i].Whole()
+	info := f.ResolvedIn(i, d)
 	unbound := make(map[int]scope.Key, len(info.Unbound))
 	for _, u := range info.Unbound {
 		unbound[u.Span.Start] = u.Key
 	}
-	eachName(f.Syntax().Decls[i], func(n *syntax.Name) {
+	eachName(d, func(n *syntax.Name) {
 		m := mention{decl: i, name: n, key: unbound[n.Start]}
 		if e := info.Of(n); e != nil {
 			m.key, m.origin = e.Key(), originOf(f, i, n, e)
@@ -88,6 +89,7 @@ func isBuiltIn(e *scope.Entity) bool { return e == scope.Top || e == scope.Succ 
 func mentionAt(f *workspace.File, offset int) (mention, bool) {
 	for _, at := range []int{offset, offset - 1} {
 		i := f.Syntax().DeclAt(at)
+		f.Syntax().Decls[i].Form() // kept from now on, since local origins are compared by their nodes
 		for _, m := range mentionsOf(f, i) {
 			if m.name.Span().Contains(at - f.Syntax().Starts[i]) {
 				return m, true
@@ -97,14 +99,17 @@ func mentionAt(f *workspace.File, offset int) (mention, bool) {
 	return mention{}, false
 }
 
-// alike lists the mentions in f that mean what m does.
-func alike(f *workspace.File, m mention) (found []mention) {
+// alike lists the mentions in f that mean what m does. It stops once it has more than room.
+func alike(f *workspace.File, m mention, room int) (found []mention) {
 	if m.origin == (origin{}) {
 		return nil
 	}
 	isGlobal := m.origin.file == nil || m.origin.file.Declares(m.key, m.origin.name)
 	asks := func(u scope.Use) bool { return u.Key == m.key }
 	for i, e := range f.Entries() {
+		if len(found) > room {
+			break
+		}
 		if f == m.origin.file && i == m.origin.decl || isGlobal && slices.ContainsFunc(e.Uses, asks) {
 			found = append(found, slices.DeleteFunc(mentionsOf(f, i), func(n mention) bool { return n.origin != m.origin })...)
 		}

@@ -65,9 +65,13 @@ func rename(ctx context.Context, s *workspace.Snapshot, f *workspace.File, m men
 			return nil, err
 		}
 	}
-	for _, g := range files {
+	found, err := allOccurrences(files, m)
+	if err != nil {
+		return nil, err
+	}
+	for i, g := range files {
 		c := workspace.Change{File: g}
-		for _, o := range occurrencesOf(g, m) {
+		for _, o := range found[i] {
 			c.Edits = append(c.Edits, workspace.Edit{Span: o.Span, Text: name})
 		}
 		if c.Edits != nil {
@@ -133,6 +137,9 @@ func (m mention) mayBeCalled(name string) error {
 
 // keepsBinders checks that each name of a file has the same binder after a rename.
 func keepsBinders(s *workspace.Snapshot, before, after *workspace.File) error {
+	if after.Syntax().IsTruncated() {
+		return fmt.Errorf("there is not enough memory to check all of `%s`", after.Path())
+	}
 	if len(before.Entries()) != len(after.Entries()) {
 		return errors.New("the file would be read differently")
 	}

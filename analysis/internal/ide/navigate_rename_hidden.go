@@ -16,7 +16,7 @@ import (
 // error keeps from being resolved. Renaming the others would leave it behind.
 // With doubtful, f does not import m's file, but may be meant to.
 func hiddenUse(f *workspace.File, m mention, doubtful bool) error {
-	if f.TooLarge() {
+	if f.TooLarge() || f.Syntax().IsTruncated() {
 		return fmt.Errorf("`%s` is too large to be searched for uses", f.Path())
 	}
 	decls, first := f.Syntax().Decls, 0

@@ -8,6 +8,7 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/check"
 	"github.com/lvtau/lvtau/analysis/internal/ide/complete"
 	"github.com/lvtau/lvtau/analysis/internal/scope"
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 	"github.com/lvtau/lvtau/analysis/internal/workspace"
 )
@@ -22,10 +23,14 @@ type Symbol struct {
 	Children           []Symbol // the names that its lets and stores bind, at any depth
 }
 
-// Outline lists f's symbols, in order. What is under #fail declares nothing.
+// Outline lists f's symbols, in order, as far as memory allows. What is under #fail declares nothing.
 func Outline(f *workspace.File) []Symbol {
-	symbols := make([]Symbol, 0, len(f.Entries()))
+	room := source.Room(symbolCost)
+	symbols := make([]Symbol, 0, min(len(f.Entries()), room))
 	for i, e := range f.Entries() {
+		if len(symbols) >= room {
+			break
+		}
 		switch form := e.Decl.Heading().(type) {
 		case *syntax.Fail:
 		case *syntax.Directive:
@@ -105,11 +110,12 @@ func Search(ctx context.Context, s *workspace.Snapshot, query string, paths []st
 		match complete.Match
 	}
 	var hits []hit
-	pattern := complete.NewPattern(query)
+	pattern, counts := complete.NewPattern(query), map[complete.Match]int{}
 	for _, f := range files {
 		for i, e := range f.Entries() {
 			for _, d := range e.Declared {
-				if match := pattern.Match(d.Entity.Text); match != complete.NoMatch && f.Declares(d.Entity.Key(), d.Name) {
+				if match := pattern.Match(d.Entity.Text); match != complete.NoMatch && counts[match] < MaxListed && f.Declares(d.Entity.Key(), d.Name) {
+					counts[match]++
 					hits = append(hits, hit{workspace.Export{File: f, Global: workspace.Global{Decl: i, Declaration: d}}, match})
 				}
 			}

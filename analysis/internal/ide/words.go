@@ -19,13 +19,14 @@ type Word struct {
 	Standard bool // it is built in, or from the standard library
 }
 
-// Words classifies the names in part, in order. If ctx ends, it stops early.
+// Words classifies the names in part, in order. If ctx ends or memory is short, it stops early.
 func Words(ctx context.Context, f *workspace.File, part workspace.Span) []Word {
 	const usual = 8 // names in a declaration
 	first, end := f.DeclarationsIn(part)
-	words := make([]Word, 0, usual*(end-first))
+	room := source.Room(wordCost)
+	words := make([]Word, 0, min(usual*(end-first), room))
 	env := f.Environment(first)
-	for i := first; i < end && ctx.Err() == nil; i++ {
+	for i := first; i < end && len(words) < room && ctx.Err() == nil; i++ {
 		env.MoveTo(i)
 		for _, w := range cacheOf(f.Entries()[i]).words.get(func() []Word { return wordsOf(env) }) {
 			if w.Span = f.Span(i, source.Span(w.Span)); w.Span.Start < part.End && part.Start < w.Span.End {

@@ -29,6 +29,16 @@ func Affords(bytes int, share float64) bool {
 	return fits()
 }
 
+// Room returns how many items of so many bytes a list may have. A list gets a
+// quarter of what is free, since an editor asks for several at once.
+func Room(itemBytes int) int {
+	const always = 10_000
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	free := debug.SetMemoryLimit(-1) - int64(live[0].Value.Uint64())
+	return int(min(max(free/4/int64(itemBytes), always), math.MaxInt32))
+}
+
 // OutOfMemory is the diagnostic of what a stage could not afford.
 func OutOfMemory(at Span, what string) Diagnostic {
 	return Diagnostic{Span: at, Code: Limit, Message: fmt.Sprintf(

@@ -13,10 +13,16 @@ const LargeFile = 5 << 20
 
 // An abridgement is what is left of a sound declaration's tree.
 type abridgement struct {
-	name       Name // the one that it declares; every later tree has this very node
-	start, end int32
-	whole      atomic.Pointer[Decl] // once Form has been asked for
+	name           Name // the one that it declares; every later tree has this very node
+	span, expected shortSpan
+	whole          atomic.Pointer[Decl] // once Form has been asked for
 }
+
+type shortSpan struct{ start, end int32 }
+
+func shorten(s source.Span) shortSpan { return shortSpan{int32(s.Start), int32(s.End)} }
+
+func (s shortSpan) span() source.Span { return source.Span{Start: int(s.start), End: int(s.end)} }
 
 // Form returns the tree of d, or nil if the text holds no declaration, as before
 // the first one. It is the same tree each time, so an abridged d keeps it from
@@ -37,10 +43,21 @@ func (d *Decl) Heading() Form { return d.form }
 
 // Span is that of d's Form, which must not be nil.
 func (d *Decl) Span() source.Span {
-	if a := d.abridged; a != nil {
-		return source.Span{Start: int(a.start), End: int(a.end)}
+	if d.abridged != nil {
+		return d.abridged.span.span()
 	}
 	return d.form.Span()
+}
+
+// Expected is the span of what follows the ⇒ of a directive, and zero if there is none.
+func (d *Decl) Expected() source.Span {
+	if d.abridged != nil {
+		return d.abridged.expected.span()
+	}
+	if form, ok := d.form.(*Directive); ok && form.Expected != nil {
+		return form.Expected.Span()
+	}
+	return source.Span{}
 }
 
 // Whole returns d, or if it is abridged a copy with a tree, which d does not keep.
@@ -72,8 +89,8 @@ func (d *Decl) abridge() {
 	if heading == nil || d.Errors != nil || len(d.Text) > maxAbridged {
 		return
 	}
-	span := d.form.Span()
-	d.form, d.abridged = heading, &abridgement{start: int32(span.Start), end: int32(span.End)}
+	a := &abridgement{span: shorten(d.Span()), expected: shorten(d.Expected())}
+	d.form, d.abridged = heading, a
 	if name != nil {
 		d.abridged.name = **name
 	}

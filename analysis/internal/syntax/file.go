@@ -95,8 +95,12 @@ func (f *File) reparse(text string) *File {
 	}
 	g.Decls = slices.Concat(f.Decls[:first], make([]*Decl, recut-first), f.Decls[resume:])
 
-	old := make(map[string][]*Decl, resume-first)
-	for _, d := range f.Decls[first:resume] {
+	reusable := f.Decls[first:resume]
+	if len(reusable) > manyDecls { // those that there is no room to look up are parsed again
+		reusable = reusable[:min(len(reusable), source.Room(lookupCost))]
+	}
+	old := make(map[string][]*Decl, min(len(reusable), recut-first))
+	for _, d := range reusable {
 		old[d.Text] = append(old[d.Text], d)
 	}
 	var changed []int

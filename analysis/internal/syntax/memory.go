@@ -16,6 +16,9 @@ const (
 	smallCost   = 8 << 20 // not worth asking about
 )
 
+// Finding a declaration again by its text takes lookupCost bytes, which counts beyond manyDecls of them.
+const lookupCost, manyDecls = 100, 1 << 16
+
 // parsingShare of the memory may go to a file's syntax. The rest is for its types.
 const parsingShare = 0.6
 
@@ -48,6 +51,12 @@ func (f *File) Truncated(n int) *File {
 	text := f.Text[f.Starts[n]:]
 	rest := Refused(text, source.OutOfMemory(scanCode(text, 0).Span, "the file from here on"))
 	return &File{Text: f.Text, Decls: slices.Concat(f.Decls[:n], []*Decl{rest}), Starts: slices.Clone(f.Starts[:n+1])}
+}
+
+// IsTruncated reports whether the end of f was left unread.
+func (f *File) IsTruncated() bool {
+	last := f.Decls[len(f.Decls)-1]
+	return last.form == nil && len(last.Errors) > 0 && last.Errors[0].Code == source.Limit
 }
 
 // repeats remembers some recent declarations, so that equal ones share a Decl.

@@ -123,7 +123,10 @@ func (f *File) inherit(old []*Entry) {
 	for n := len(decls); len(old) > 0 && n > 0 && old[len(old)-1].Decl == decls[n-1]; n-- {
 		entries[n-1], old, decls = old[len(old)-1], old[:len(old)-1], decls[:n-1]
 	}
-	moved := make(map[*syntax.Decl]*Entry, len(old))
+	if len(decls) == 0 {
+		return
+	}
+	moved := make(map[*syntax.Decl]*Entry, min(len(old), len(decls)))
 	for _, e := range old {
 		moved[e.Decl] = e
 	}

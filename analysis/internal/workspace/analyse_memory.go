@@ -14,6 +14,9 @@ const (
 	checkingShare  = 0.8
 )
 
+// smallFile is the size up to which a file is read without a look at the memory.
+const smallFile = 1 << 20
+
 // truncate gives up on the declarations from the i-th on.
 func (f *File) truncate(i int) {
 	f.syntax, f.entries = f.syntax.Truncated(i), slices.Clone(f.entries[:i+1])

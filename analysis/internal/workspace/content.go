@@ -18,6 +18,7 @@ type content struct {
 	text     string
 	warning  *source.Diagnostic // about its encoding
 	tooLarge bool
+	noMemory bool  // it is tooLarge only for the memory that was left
 	err      error // why it could not be read
 
 	parsing  sync.Mutex
@@ -27,6 +28,9 @@ type content struct {
 
 func decoded(path, target string, data []byte) *content {
 	c := &content{path: path, real: target, key: target, tooLarge: len(data) > source.MaxFileSize}
+	if !c.tooLarge && len(data) > smallFile && !source.Affords(3*len(data), checkingShare) {
+		c.tooLarge, c.noMemory = true, true
+	}
 	if !c.tooLarge {
 		c.text, _, c.warning = source.Decode(data)
 	}
@@ -43,7 +47,7 @@ func (c *content) at(target string, imported bool) *content {
 	if c.key == key {
 		return c
 	}
-	return &content{path: c.path, real: target, key: key, text: c.text, warning: c.warning, tooLarge: c.tooLarge}
+	return &content{path: c.path, real: target, key: key, text: c.text, warning: c.warning, tooLarge: c.tooLarge, noMemory: c.noMemory}
 }
 
 // withText returns another version of c.
@@ -67,6 +71,9 @@ func (c *content) parse(earlier *File) *syntax.File {
 	case c.tooLarge:
 		refusal := source.Diagnostic{Code: source.Limit, Message: fmt.Sprintf(
 			"the file is larger than the limit of %d MiB (%d bytes)\nSplit it, and import the parts.", source.MaxFileSize>>20, source.MaxFileSize)}
+		if c.noMemory {
+			refusal = source.OutOfMemory(source.Span{}, "the file")
+		}
 		c.parsed = &syntax.File{Text: c.text, Starts: []int{0}, Decls: []*syntax.Decl{syntax.Refused(c.text, refusal)}}
 	case earlier != nil && !earlier.content.tooLarge:
 		c.parsed = earlier.syntax.Reparse(c.code())

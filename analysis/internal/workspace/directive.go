@@ -2,8 +2,10 @@ package workspace
 
 import (
 	"hash/maphash"
+	"iter"
 	"slices"
 
+	"github.com/lvtau/lvtau/analysis/internal/source"
 	"github.com/lvtau/lvtau/analysis/internal/syntax"
 )
 
@@ -35,23 +37,36 @@ func (f *File) Directives() (directives []Directive) {
 	if n := f.countDirectives(); n > 0 { // growing a list of millions would double it
 		directives = make([]Directive, 0, n)
 	}
-	for i, d := range f.syntax.Decls {
-		form, ok := d.Heading().(*syntax.Directive)
-		if !ok {
-			continue
+	return slices.AppendSeq(directives, f.DirectivesIn(Span{End: len(f.Text())}))
+}
+
+// DirectivesIn yields those that touch part.
+func (f *File) DirectivesIn(part Span) iter.Seq[Directive] {
+	return func(yield func(Directive) bool) {
+		for i, last := f.syntax.DeclAt(part.Start-1), f.syntax.DeclAt(part.End); i <= last; i++ {
+			if d, ok := f.directive(i); ok && Touch(d.Span, part) && !yield(d) {
+				return
+			}
 		}
-		directive := Directive{Verb: Verb(form.Verb), Span: f.Span(i, d.Span())}
-		directive.Line = f.lines().Line(directive.Span.Start)
-		if f.Markdown() != nil {
-			b, _ := f.Markdown().BlockAt(directive.Span.End)
-			directive.MayFail = slices.Contains(b.Words, "fails")
-		}
-		if expected := d.Whole().Form().(*syntax.Directive).Expected; expected != nil {
-			directive.Expected = f.Span(i, expected.Span())
-		}
-		directives = append(directives, directive)
 	}
-	return directives
+}
+
+func (f *File) directive(i int) (Directive, bool) {
+	d := f.syntax.Decls[i]
+	form, ok := d.Heading().(*syntax.Directive)
+	if !ok {
+		return Directive{}, false
+	}
+	directive := Directive{Verb: Verb(form.Verb), Span: f.Span(i, d.Span())}
+	directive.Line = f.lines().Line(directive.Span.Start)
+	if f.Markdown() != nil {
+		b, _ := f.Markdown().BlockAt(directive.Span.End)
+		directive.MayFail = slices.Contains(b.Words, "fails")
+	}
+	if expected := d.Expected(); expected != (source.Span{}) {
+		directive.Expected = f.Span(i, expected)
+	}
+	return directive, true
 }
 
 func (f *File) countDirectives() (n int) {

@@ -139,7 +139,7 @@ func (f *File) Entries() []*Entry { return f.entries }
 // Untyped reports whether the file starts with #untyped.
 func (f *File) Untyped() bool { return f.untyped }
 
-// TooLarge reports whether the file is over the limit on size, and so was not read.
+// TooLarge reports whether the file is over the limit on size or on memory, and so was not read.
 func (f *File) TooLarge() bool { return f.content.tooLarge }
 
 // Lines is the index of the file's lines.

@@ -33,6 +33,7 @@ func measureLargestFiles() {
 		{name: "2.4 million times `#run a`", text: lines("#run a\n")},
 		{name: "1.1 million definitions like `def a1=a`", text: lines("def aN=a\n")},
 		{name: "430,000 like `def f1 : X -> X = \\x. f (f x a) x`", text: lines("def fN : X -> X = \\x. f (f x a) x\n")},
+		{name: "530,000 like `def p1 = \\x y z. x z (y z)`", text: lines("def pN = \\x y z. x z (y z)\n")},
 		{name: "one balanced term of 2 million applications", text: "#check " + term, onlyCapped: true},
 	} {
 		path := filepath.Join(*dir, "largest.lvt")
