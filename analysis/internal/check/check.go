@@ -97,6 +97,7 @@ type checker struct {
 	guessed            map[*types.Symbol]bool      // the predicates that were taken from a goal
 	misfits            map[*types.Symbol]bool      // those of them that an argument has failed to fit
 	underMu            map[*types.Symbol]want      // the eigenvariables that a λ opened for a μ around it
+	nonValues          []want                      // of the terms that were asked for a ∀, and that (∀r) does not apply to
 	unfoldings         map[*types.Symbol]unfolding // by the predicate that each has opened
 	undeterminedByHole bool                        // a hole leaves the type of the definition undetermined
 	partial            bool                        // an error here or in a name that it uses leaves gaps
@@ -122,7 +123,7 @@ func run(d *syntax.Decl, info *scope.Info, o Options, r reading) (c *checker) {
 	}
 	c = &checker{
 		Result: result, Solver: types.NewSolver(baseBudget + unitBudget*len(d.Text)), decl: d, info: info, globals: o.Globals, reading: r,
-		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0 || r.let != nil || r.individuals != nil,
+		partial: len(d.Errors)+len(info.Errors)+len(info.Unbound) > 0 || r.let != nil || r.individuals != nil || r.generalised != nil,
 	}
 	form, _ := scope.Inner(d.Form())
 	defer c.finish(form)

@@ -11,15 +11,17 @@ import (
 	"github.com/lvtau/lvtau/analysis/internal/types"
 )
 
-// Two habits from other languages give errors far from their cause: passing an
-// implicit individual, and using an unsigned let at two types. A declaration
-// that is refused is read once more as its author may have meant it. If that
-// removes its errors, one that names the cure replaces them. The verdict stands.
+// Three habits from other languages give errors far from their cause: passing an
+// implicit individual, using an unsigned let at two types, and proving a ∀ by a
+// term that is no value. A declaration that is refused is read once more as its
+// author may have meant it. If that removes its errors, one that names the cure
+// replaces them. The verdict stands.
 
 // A reading says how to take a declaration. The zero reading takes it as written.
 type reading struct {
 	individuals []syntax.Expr // arguments to leave out
 	let         *syntax.Let   // to generalise
+	generalised syntax.Expr   // to take for a strong value
 	provisional bool          // names have their provisional types
 }
 
@@ -68,7 +70,17 @@ func (c *checker) readings() (all []reading) {
 	if len(individuals) > 1 {
 		all = append(all, reading{individuals: individuals})
 	}
+	if i := slices.IndexFunc(c.nonValues, c.isBlamedWithin); i >= 0 {
+		all = append(all, reading{generalised: c.nonValues[i].outer})
+	}
 	return all
+}
+
+// isBlamedWithin reports whether w.outer holds every error, and is not yet said to be no value.
+func (c *checker) isBlamedWithin(w want) bool {
+	return len(c.Errors) > 0 && !slices.ContainsFunc(c.Errors, func(e Error) bool {
+		return !w.outer.Span().Covers(e.Span) || e.Code == source.ValueRestriction && e.Span.Covers(unparen(w.outer).Span())
+	})
 }
 
 func (c *checker) hasErrorIn(at source.Span) bool {
@@ -156,6 +168,10 @@ func (c *checker) generalisedLet(e *syntax.Let, w want) *kernel.Derivation {
 func (c *checker) nameCure(meant *checker) {
 	replaced := c.Errors
 	c.Errors, c.reported = nil, nil
+	if e := meant.reading.generalised; e != nil {
+		c.notGeneralised(c.nonValues[slices.IndexFunc(c.nonValues, func(w want) bool { return w.outer == e })], nil)
+		return
+	}
 	if e := meant.reading.let; e != nil {
 		name, t := e.Binder.Span(), meant.Locals[c.info.Of(e.Binder.Name)]
 		p := meant.printer(name)

@@ -70,6 +70,12 @@ func (c *checker) termRule(level core.Level, e syntax.Expr, w want) *kernel.Deri
 	c.record(e, Typing{Type: w.t})
 	if level == core.LevelTerm && w.outer == nil {
 		w.outer = e
+		if n := countVisible(w.t); n > 0 && e == c.reading.generalised {
+			_, w.t = c.open(w.t, n)
+			defer c.deeper()()
+		} else if n > 0 {
+			c.nonValues = append(c.nonValues, w)
+		}
 	}
 	switch e := e.(type) {
 	case *syntax.Paren:
