@@ -115,8 +115,8 @@ func (f *File) Run(ctx context.Context, d Directive, o Options) Result {
 }
 
 // Failure returns the diagnostic of a directive whose result r contradicts its
-// ⇒. A run that met a limit contradicts nothing. The fix expects the answer
-// instead; [Snapshot.Cures] drops it if that answer cannot be written there.
+// ⇒. A run that met a limit, or that is meant to fail, has none. The fix expects
+// the answer instead; [Snapshot.Cures] drops it if that answer cannot be written there.
 func (f *File) Failure(d Directive, r Result) (Diagnostic, bool) {
 	failure, ok := exec.Failure(f.inner(), innerDirective(d), innerResult(r))
 	return publicDiagnostic(failure), ok

@@ -42,6 +42,19 @@ func TestALensFinishesWhatAHintCouldNot(t *testing.T) {
 	contains(t, jsonOf(e.allHints(u)), "✗ a")
 }
 
+func TestATestThatIsMeantToFailIsNotMarked(t *testing.T) {
+	e := start(t, plainClient)
+	u := e.uri("notes.lvt.md")
+	e.open(u, "~~~lvtau fails\n"+prelude+"#run a ⇒ b\n~~~\n~~~lvtau\n#run b ⇒ a\n~~~\n")
+	var found []diagnostic
+	for len(found) == 0 { // they run in order
+		found = e.diagnostics(u, 1)
+	}
+	if len(found) != 1 || found[0].Range != between(6, 9, 6, 10) {
+		t.Errorf("got %s", jsonOf(found))
+	}
+}
+
 func TestVeryManyFailingTests(t *testing.T) {
 	e := start(t, plainClient)
 	const u, tests = "untitled:1", max(maxFailures, maxFullyLensed) + 5

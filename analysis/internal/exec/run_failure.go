@@ -9,10 +9,10 @@ import (
 )
 
 // Failure returns the diagnostic of a directive whose result r contradicts its
-// ⇒. A run that met a limit contradicts nothing. The fix expects the answer
-// instead; [Snapshot.Cures] drops it if that answer cannot be written there.
+// ⇒. A run that met a limit, or that is meant to fail, has none. The fix expects
+// the answer instead; [Snapshot.Cures] drops it if that answer cannot be written there.
 func Failure(f *workspace.File, d workspace.Directive, r Result) (workspace.Diagnostic, bool) {
-	if r.Passed == nil || *r.Passed || r.Limit != "" {
+	if r.Passed == nil || *r.Passed || r.Limit != "" || d.MayFail {
 		return workspace.Diagnostic{}, false
 	}
 	failure := workspace.Diagnostic{Span: d.Expected, Severity: workspace.Error, Code: string(source.Expectation), Message: r.Message}
