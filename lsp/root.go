@@ -44,7 +44,9 @@ func (w search) folder(dir string, deep bool) {
 	}
 }
 
-func isSource(path string) bool { return filepath.Ext(strings.TrimSuffix(path, ".md")) == ".lvt" }
+func isSource(path string) bool {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".md")) == ".lvt"
+}
 
 // rootOf finds the project of a file that is in no folder of the client's: its
 // repository, or else the folder that the editor was started in, or else the

@@ -67,7 +67,9 @@ func (c *console) expand(args []string) (paths []string) {
 	return paths
 }
 
-func isSource(path string) bool { return filepath.Ext(strings.TrimSuffix(path, ".md")) == ".lvt" }
+func isSource(path string) bool {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".md")) == ".lvt"
+}
 
 // open analyses a file, or standard input for "-". It returns nil, having
 // complained, if that fails.

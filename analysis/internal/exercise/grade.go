@@ -53,7 +53,7 @@ func (s *Sheet) judge(e Exercise, answer *workspace.File, found workspace.Global
 		return workspace.VerdictFailed, "it is declared twice"
 	case v.Status == workspace.VerdictFailed:
 		return v.Status, firstError(answer, answer.Extent(found.Decl, found.Decl+1), v.Reason)
-	case v.Status == workspace.VerdictUnchecked:
+	case v.Status == workspace.VerdictUnchecked && !answer.Untyped():
 		return v.Status, firstError(answer, workspace.Span{End: len(answer.Text())}, v.Reason)
 	case v.Status != workspace.VerdictProved:
 		return v.Status, v.Reason
