@@ -94,14 +94,20 @@ func TestLargeShapesAreAccepted(t *testing.T) {
 
 func TestTypesThatCannotBeSharedAreRefused(t *testing.T) {
 	for name, text := range map[string]string{
-		"definitions":   "def f0 = λx. pair x x\n" + times(60, "def f%[1]d = λx. f%[2]d (f%[2]d x)\n"),
-		"quantifiers":   "type T0(A) = ∀Z. A\n" + times(60, "type T%[1]d(A) = T%[2]d(T%[2]d(A))\n") + "#check a : T60(X)",
-		"abbreviations": "type T0(A) = ¬A type U0(A) = ¬A\n" + times(60, "type T%[1]d(A) = T%[2]d(T%[2]d(A)) type U%[1]d(A) = U%[2]d(U%[2]d(A))\n") + "#check λ(x : T60(X)). (x : U60(X))",
+		"definitions":              "def f0 = λx. pair x x\n" + times(60, "def f%[1]d = λx. f%[2]d (f%[2]d x)\n"),
+		"an accumulated formula":   "type W(0, A) = A, W(s(n), A) = W(n, A → A)\n#check (λx. x : W(1000000, X))",
+		"an accumulated predicate": "type P(0, Q) = Q(0), P(s(n), Q) = P(n, λx. Q(s(x)))\n#check (λx. x : P(90000, λx. x ≡ 90000))",
+		"quantifiers":              "type T0(A) = ∀Z. A\n" + times(60, "type T%[1]d(A) = T%[2]d(T%[2]d(A))\n") + "#check a : T60(X)",
+		"abbreviations":            "type T0(A) = ¬A type U0(A) = ¬A\n" + times(60, "type T%[1]d(A) = T%[2]d(T%[2]d(A)) type U%[1]d(A) = U%[2]d(U%[2]d(A))\n") + "#check λ(x : T60(X)). (x : U60(X))",
 	} {
 		if got := errorsOf(fileOf(t, scalePrelude+text)); len(got) != 1 || got[0].Code != "limit" {
 			t.Errorf("%s: got %.300v, want one limit", name, got)
 		}
 	}
+}
+
+func TestADefinedTypeUnfoldsAMillionTimes(t *testing.T) {
+	checkShape(t, "type K(0, A) = A, K(s(n), A) = K(n, A)\n#check (λx. x : K(1000000, X → X))")
 }
 
 // BenchmarkShapes shows how checking grows: each size is ten times the last.

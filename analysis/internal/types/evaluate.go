@@ -37,6 +37,8 @@ type evaluator struct {
 	exhausted bool
 	calls     callTree
 
+	lastUnfolded []*Type // the arguments of that defined type
+
 	recursions    map[*Symbol]*recursion
 	last          *Symbol
 	lastRecursion *recursion

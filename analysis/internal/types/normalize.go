@@ -46,9 +46,24 @@ func (e *evaluator) unfold(t *Type) (unfolded *Type) {
 		}
 		var steps int
 		unfolded, steps = substitute(body, variables)
-		e.spend(UnfoldingSteps + steps)
+		e.spend(UnfoldingSteps + steps + largeSubstitutionSteps*max(steps-smallSubstitution, 0) + e.accumulated(t))
 	}
 	return unfolded
+}
+
+// A node past the first few of a substitution takes as long as many steps of arithmetic.
+const smallSubstitution, largeSubstitutionSteps = 64, 32
+
+// accumulated is the cost of those arguments of t that have grown since the last
+// unfolding. It keeps them as shallow as other formulas, since walks recurse on them.
+func (e *evaluator) accumulated(t *Type) (steps int) {
+	for i, arg := range t.Args {
+		if len(arg.Args) > 0 && !t.Head.inspects(i) && !slices.Contains(e.lastUnfolded, arg) {
+			steps += RememberedCallSteps
+		}
+	}
+	e.lastUnfolded = t.Args
+	return steps
 }
 
 func (e *evaluator) expose(t *Type) *Type {

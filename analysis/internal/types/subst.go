@@ -84,28 +84,37 @@ func Substitute(body *Type, values ...*Type) *Type {
 	return t
 }
 
+// substitute also counts the nodes that it builds, those of applied predicates included.
 func substitute(body *Type, values []*Type) (_ *Type, steps int) {
-	n := int32(len(values))
-	return mapLoose(body, func(index, depth int32, args []*Type) *Type {
+	n, applying := int32(len(values)), 0
+	t, steps := mapLoose(body, func(index, depth int32, args []*Type) *Type {
 		if index >= n {
 			return Bound(int(index+depth-n), args...)
 		}
-		return beta(shift(values[n-1-index], depth), args)
+		t, steps := countedBeta(shift(values[n-1-index], depth), args)
+		applying += steps
+		return t
 	})
+	return t, steps + applying
 }
 
 // beta applies a predicate to individuals.
 func beta(predicate *Type, args []*Type) *Type {
+	t, _ := countedBeta(predicate, args)
+	return t
+}
+
+func countedBeta(predicate *Type, args []*Type) (_ *Type, steps int) {
 	for range args {
 		if predicate.Kind != KindLambda {
-			return Invalid
+			return Invalid, 0
 		}
 		predicate = predicate.Body()
 	}
 	if len(args) == 0 {
-		return predicate
+		return predicate, 0
 	}
-	return Substitute(predicate, args...)
+	return substitute(predicate, args)
 }
 
 // Resolve replaces a solved unknown at the head of t by its solution.
