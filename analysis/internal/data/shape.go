@@ -63,9 +63,10 @@ func IsNumber(t *types.Type) bool {
 }
 
 type classifier struct {
-	known  map[*types.Type]*Shape
-	shapes map[Shape]*Shape
-	parts  int
+	known     map[*types.Type]*Shape
+	shapes    map[Shape]*Shape
+	parts     int
+	variables types.Variables
 }
 
 func (c *classifier) shape(k kind, left, right *Shape) *Shape {
@@ -80,7 +81,7 @@ func (c *classifier) classify(t *types.Type) *Shape {
 	if c.known[t] == nil {
 		k, parts := opaque, [2]*types.Type{}
 		if c.parts++; c.parts <= MaxParts {
-			k, parts = decompose(t)
+			k, parts = c.decompose(t)
 		}
 		var shapes [2]*Shape
 		for i, part := range parts {
@@ -95,7 +96,7 @@ func (c *classifier) classify(t *types.Type) *Shape {
 
 // decompose recognises the encodings. Each is ∀Z. C₁ → … → Z, with a case Cᵢ for
 // each constructor. Further ∀s in front, as in ∀A. List(A), change nothing.
-func decompose(t *types.Type) (kind, [2]*types.Type) {
+func (c *classifier) decompose(t *types.Type) (kind, [2]*types.Type) {
 	type parts = [2]*types.Type
 	f := split(t)
 	z := f.result.Head
@@ -111,11 +112,11 @@ func decompose(t *types.Type) (kind, [2]*types.Type) {
 	var arities []int
 	var cases []function
 	for _, premise := range f.premises {
-		c := split(premise)
-		if c.result.Head != z {
+		g := split(premise)
+		if g.result.Head != z {
 			return opaque, parts{}
 		}
-		arities, cases = append(arities, len(c.premises)), append(cases, c)
+		arities, cases = append(arities, len(g.premises)), append(cases, g)
 	}
 	is := func(want ...int) bool { return slices.Equal(arities, want) }
 	isZ := func(t *types.Type) bool { return types.Expose(t).Head == z }
@@ -137,7 +138,7 @@ func decompose(t *types.Type) (kind, [2]*types.Type) {
 	case is(0, 2) && isZ(last.premises[1]):
 		k, found = list, parts{last.premises[0]}
 	}
-	if mentions(found[0], z) || mentions(found[1], z) {
+	if c.mentions(found[0], z) || c.mentions(found[1], z) {
 		return opaque, parts{}
 	}
 	return k, found
@@ -179,9 +180,10 @@ const maxQuantifiers = 100
 
 func isUnknown(t *types.Type) bool { return t.Is(types.Unknown) || t.Is(types.Arbitrary) }
 
-func mentions(t *types.Type, z *types.Symbol) (found bool) {
+// mentions skips the formulas that it has been through, since z is newer than they are.
+func (c *classifier) mentions(t *types.Type, z *types.Symbol) (found bool) {
 	if t != nil {
-		new(types.Variables).Visit(t, func(x *types.Symbol) { found = found || x == z })
+		c.variables.Visit(t, func(x *types.Symbol) { found = found || x == z })
 	}
 	return found
 }

@@ -26,16 +26,31 @@ const parsingShare = 0.6
 func affordable(text string, tokens int) bool {
 	cost := tokens * tokenCost
 	if tokens > 100 {
-		for t := range Tokens(text) {
-			if t.Kind != NumeralToken {
-				continue
-			}
+		cost += numeralCost * sumOfNumerals(text)
+	}
+	return cost < smallCost || source.Affords(cost, 0.9)
+}
+
+// sumOfNumerals leaves out those that are never expanded: of a signature, of
+// equations, and of what an #eval expects.
+func sumOfNumerals(text string) (sum int) {
+	var keyword Kind
+	inTerm := false
+	for t := range Tokens(text) {
+		switch {
+		case t.Kind.StartsDeclaration():
+			keyword, inTerm = t.Kind, slices.Contains(verbKeywords[:], t.Kind)
+		case keyword == "def" && t.Kind == "=":
+			inTerm = true
+		case keyword == "#eval" && t.Kind == "⇒":
+			inTerm = false
+		case inTerm && t.Kind == NumeralToken:
 			if n, err := strconv.Atoi(t.Span.In(text)); err == nil && n <= source.MaxNumeral {
-				cost += n * numeralCost
+				sum += n
 			}
 		}
 	}
-	return cost < smallCost || source.Affords(cost, 0.9)
+	return sum
 }
 
 // refuse gives d, which is not affordable, the form of its first tokens, so that
