@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"fmt"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -82,9 +83,40 @@ func TestDirectivesInAPart(t *testing.T) {
 	}
 }
 
+// leaveLittleMemory fills most of a limit with pages that are never touched. A
+// tiny limit would do as well, but the collector would then run all the time.
+func leaveLittleMemory(t *testing.T) {
+	ballast, limit := make([]byte, 205<<20), debug.SetMemoryLimit(250<<20)
+	t.Cleanup(func() {
+		debug.SetMemoryLimit(limit)
+		runtime.KeepAlive(ballast)
+	})
+}
+
+func TestADirectiveThatThereIsNoMemoryToCheckAgain(t *testing.T) {
+	const term = "let _ = (λx. x : A(30000) → B(30000)) in 1"
+	f := fileOf(t, "type A(0) = ⊥, A(s(n)) = ⊥ → A(n)\ntype B(0) = ⊥, B(s(n)) = ⊥ → B(n)\n#eval "+term+"\n#check "+term)
+	if errors := errorsOf(f); len(errors) > 0 {
+		t.Fatal(errors[0].Message)
+	}
+	ctx, eval, check := t.Context(), f.Directives()[0], f.Directives()[1]
+	leaveLittleMemory(t)
+	for name, r := range map[string]Result{
+		"eval": f.Run(ctx, eval, Options{}), "check": f.Run(ctx, check, Options{}),
+		"trace": f.Trace(ctx, eval, TraceOptions{}, func(Step) bool { return true }),
+	} {
+		if r.Status != StatusLimit || r.Limit != LimitMemory {
+			t.Errorf("%s: got %.200s", name, r)
+		}
+	}
+	if f.Stepper(eval) != nil {
+		t.Error("it has a stepper")
+	}
+}
+
 func TestAFileThatThereIsNoMemoryToRead(t *testing.T) {
 	w := NewWorkspace(mapFS{"a.lvt": "-- " + strings.Repeat("x", 2<<20)})
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(1))
+	leaveLittleMemory(t)
 	if got := fileIn(t, w, "a.lvt").Diagnostics(); len(got) != 1 || got[0].Code != "limit" || !strings.Contains(got[0].Message, "memory") {
 		t.Errorf("got %v", got)
 	}

@@ -42,7 +42,7 @@ const (
 	SeekParting         = Seek(exec.SeekParting) // to the first event that differs under Move.Against
 )
 
-// Stepper returns a stepper for d, or nil unless d is a #run that is Runnable.
+// Stepper returns a stepper for d, or nil unless d can be traced, is Runnable and fits in memory.
 func (f *File) Stepper(d Directive) *Stepper {
 	if s := exec.NewStepper(f.inner(), innerDirective(d)); s != nil {
 		return &Stepper{s}

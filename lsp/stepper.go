@@ -31,6 +31,9 @@ func (j *job) openStepper() (handle int, err error) {
 		return 0, err
 	}
 	s := &stepper{Stepper: j.file.Stepper(d), file: j.file.File}
+	if s.Stepper == nil {
+		return 0, failf("The server has too little memory left to step this run.")
+	}
 	all := &j.server.steppers
 	all.mu.Lock()
 	defer all.mu.Unlock()

@@ -37,6 +37,9 @@ func playGame(ctx context.Context, f *workspace.File, d workspace.Directive, o O
 		return Result{Status: StatusRefused, Message: fmt.Sprintf("there is no pole `%s`, only `%s` and `%s`", o.Pole, PoleTyped, PoleNormalizing)}
 	}
 	p := f.Program(d)
+	if p.Exhausted {
+		return exhausted
+	}
 	if p.Formula.HasInvalid() { // an #untyped file does not report every fault of an abbreviation
 		return Result{Status: StatusRefused, Message: "the type uses an abbreviation that is not well formed"}
 	}

@@ -32,13 +32,21 @@ func Run(ctx context.Context, f *workspace.File, d workspace.Directive, o Option
 	return implementations[d.Verb].run(ctx, f, d, o)
 }
 
+var exhausted = Result{Status: StatusLimit, Limit: LimitMemory, Message: "this process has too little memory left to prepare the directive"}
+
 // reportType carries out a #check.
 func reportType(_ context.Context, f *workspace.File, d workspace.Directive, _ Options) Result {
+	if f.AnalysisAt(d.Span.Start).IsExhausted() {
+		return exhausted
+	}
 	return withVerdict(f, d, Result{Status: StatusChecked, Type: f.CheckedType(d)})
 }
 
 // evaluate carries out p on the fast machine.
 func evaluate(ctx context.Context, p *workspace.Program, o Options) Result {
+	if p.Exhausted {
+		return exhausted
+	}
 	o.Strategy, o.MaxMemory = cmp.Or(o.Strategy, Need), cmp.Or(o.MaxMemory, DefaultMaxMemory)
 	strategy, ok := strategies[o.Strategy]
 	if !ok {

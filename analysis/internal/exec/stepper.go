@@ -61,12 +61,15 @@ const (
 	previewTime  = moveTime / 8
 )
 
-// NewStepper returns a stepper for d, or nil unless d can be traced and is Runnable.
+// NewStepper returns a stepper for d, or nil unless d can be traced, is Runnable and fits in memory.
 func NewStepper(f *workspace.File, d workspace.Directive) *Stepper {
 	if !CanTrace(d.Verb) || !f.Runnable(d) {
 		return nil
 	}
 	p := f.Program(d)
+	if p.Exhausted {
+		return nil
+	}
 	return &Stepper{program: p, closure: closureOf(p), runs: map[Strategy]*steppedRun{}, agreed: map[[2]Strategy]int64{}}
 }
 

@@ -81,6 +81,9 @@ func follow(ctx context.Context, f *workspace.File, d workspace.Directive, o Tra
 		return Result{Status: StatusRefused, Message: "only a `#run` or an `#eval` that has no error, and uses nothing that has one, can be traced"}
 	}
 	p := f.Program(d)
+	if p.Exhausted {
+		return exhausted
+	}
 	program := closureOf(p)
 	strategy, err := machineStrategy(ctx, program, o.Strategy)
 	_, errAgainst := machineStrategy(ctx, program, o.Against)

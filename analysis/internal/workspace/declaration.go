@@ -69,6 +69,12 @@ func (a *Analysis) Form() syntax.Form {
 	return form
 }
 
+// IsExhausted reports whether checking met a limit. For a declaration that was
+// accepted before, that is because less memory is left now.
+func (a *Analysis) IsExhausted() bool {
+	return slices.ContainsFunc(a.Types.Errors, func(e check.Error) bool { return e.Code == source.Limit })
+}
+
 // typeErrors leaves out what an #untyped file does not check.
 func (a *Analysis) typeErrors() []check.Error {
 	if _, realizes := a.Form().(*syntax.Directive); !a.File.untyped || realizes {

@@ -24,7 +24,9 @@ type Program struct {
 	Formula  *types.Type   // the type of a subject that is a term, or the A of #realize; or nil
 	Numeric  bool          // the subject has the numerals' type
 	Untyped  bool
-	files    []*File // what a core.Site refers to
+	// Exhausted says that memory ran short when the subject was checked again. It cannot be run.
+	Exhausted bool
+	files     []*File // what a core.Site refers to
 }
 
 // Program expands d, which must be runnable.
@@ -33,6 +35,9 @@ func (f *File) Program(d Directive) *Program {
 	p := &Program{
 		Verb: d.Verb, Defs: f.definitions(a.Info.Uses), Formula: a.Types.Type, Numeric: a.Types.Numeric,
 		Untyped: f.untyped, files: f.library().files,
+	}
+	if p.Exhausted = a.IsExhausted(); p.Exhausted {
+		return p
 	}
 	form := a.Form().(*syntax.Directive)
 	if form.Verb != syntax.Realize { // a refutation declares its own names
