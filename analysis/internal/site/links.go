@@ -24,6 +24,9 @@ func (d *document) link(node ast.Node, entering bool) string {
 		return "</a>"
 	}
 	n := node.(*ast.Link)
+	if !d.hasRoomFor(n, n.Destination, n.Title) {
+		return "<a>"
+	}
 	return "<a" + attribute("href", d.destination(n, unescape(n.Destination), false)) + attribute("title", unescape(n.Title)) + ">"
 }
 
@@ -39,6 +42,9 @@ func (d *document) autoLink(node ast.Node) string {
 // image writes one from elsewhere as a link, so that a page needs no network.
 func (d *document) image(node ast.Node) string {
 	n := node.(*ast.Image)
+	if !d.hasRoomFor(n, n.Destination, n.Title) {
+		return ""
+	}
 	address := d.destination(n, unescape(n.Destination), true)
 	switch u, _ := url.Parse(address); {
 	case address == "" || u != nil && u.Scheme+u.Host != "" && n.Parent().Kind() == ast.KindLink:
@@ -58,8 +64,7 @@ func attribute(name, value string) string {
 
 // destination returns where a link leads in the site, or "" if it must lead nowhere.
 func (d *document) destination(n ast.Node, address string, isImage bool) string {
-	start := max(n.Pos(), 0)
-	at := d.place(workspace.Span{Start: start, End: start + 1})
+	at := d.startOf(n)
 	u, err := url.Parse(strings.TrimSpace(address))
 	switch {
 	case err != nil:

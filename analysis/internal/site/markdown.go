@@ -33,6 +33,8 @@ type document struct {
 	listing *listing
 	shown   int // how many of Blocks have been written
 	math    mathml.Translator
+
+	cells, linkBytes int // so far
 }
 
 var frontTitle = regexp.MustCompile(`(?m)^title *[:=] *(?:"(.*)"|'(.*)'|(.*?)) *\r?$`)
@@ -58,6 +60,7 @@ func (w *writer) markdown(out *strings.Builder) {
 	markdown := goldmark.New(
 		goldmark.WithExtensions(extension.Table, extension.Strikethrough, extension.Footnote),
 		goldmark.WithParserOptions(parser.WithBlockParsers(util.Prioritized(displayParser{}, 710)), parser.WithInlineParsers(util.Prioritized(mathParser{}, 150))),
+		goldmark.WithParserOptions(parser.WithParagraphTransformers(util.Prioritized(d, 199))), // just before tables
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(d, 1))),
 	)
 	var body bytes.Buffer
