@@ -168,7 +168,12 @@ export class Workbench {
       const timeout = patience / 10;
       if (!(await picker.isVisible())) await this.page.locator('.command-center-quick-pick').click({ timeout });
       await picker.locator('input[type=text]').fill(query, { timeout });
-      await picker.locator('.monaco-list-row', { hasText: label }).first().click({ timeout, position: { x: 60, y: 10 } });
+      try {
+        await picker.locator('.monaco-list-row', { hasText: label }).first().click({ timeout, position: { x: 60, y: 10 } });
+      } catch (error) {
+        if (await picker.isVisible()) await this.press('Escape'); // an open picker does not see commands that come later
+        throw error;
+      }
       await picker.waitFor({ state: 'hidden', timeout });
     });
   }

@@ -97,7 +97,7 @@ export const server: Suite = {
     await answers(vscode);
     assert.deepEqual(own.pids(), []);
 
-    await vscode.command('Workspaces: Manage Workspace Trust');
+    await vscode.status('Restricted Mode').click(); // after a reload, the palette may lack the command for this
     await vscode.page.locator('.workspace-trust-editor').getByRole('button', { name: /^Trust\b/ }).first().click();
     await own.started(1);
   },
