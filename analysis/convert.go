@@ -24,6 +24,11 @@ func convert[A, B any](from []A, each func(A) B) []B {
 	return to
 }
 
+// convertEach is convert for a sequence.
+func convertEach[A, B any](from iter.Seq[A], each func(A) B) iter.Seq[B] {
+	return func(yield func(B) bool) { from(func(a A) bool { return yield(each(a)) }) }
+}
+
 // optional converts what a pointer, which may be nil, points to.
 func optional[A, B any](from *A, each func(A) B) *B {
 	if from == nil {

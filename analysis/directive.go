@@ -35,13 +35,7 @@ func (f *File) Directives() []Directive { return convert(f.inner().Directives(),
 
 // DirectivesIn yields those of [File.Directives] that touch part, without making a list.
 func (f *File) DirectivesIn(part Span) iter.Seq[Directive] {
-	return func(yield func(Directive) bool) {
-		for d := range f.inner().DirectivesIn(workspace.Span(part)) {
-			if !yield(publicDirective(d)) {
-				return
-			}
-		}
-	}
+	return convertEach(f.inner().DirectivesIn(workspace.Span(part)), publicDirective)
 }
 
 // Runnable reports whether d is a directive of f that has no error, and uses

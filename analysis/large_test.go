@@ -17,7 +17,7 @@ func describeQueries(t *testing.T, f *File, n int) []string {
 	lines := strings.Split(describeFile(f), "\n")
 	add := func(values ...any) { lines = append(lines, fmt.Sprintln(values...)) }
 	add(f.Words(ctx, part), f.InferredTypes(ctx, part), f.FormatEdits(part), f.Folds(), f.Declarations())
-	for _, v := range f.Verdicts() {
+	for v := range f.Verdicts() {
 		add(v.Name, v.Status, v.Span, v.Assumes, v.Control)
 	}
 	for _, s := range f.Outline() {
@@ -119,5 +119,22 @@ func TestAFileThatThereIsNoMemoryToRead(t *testing.T) {
 	leaveLittleMemory(t)
 	if got := fileIn(t, w, "a.lvt").Diagnostics(); len(got) != 1 || got[0].Code != "limit" || !strings.Contains(got[0].Message, "memory") {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestAVerdictWithManyAssumptions(t *testing.T) {
+	f := fileOf(t, "atom X const c0 : X def first = λx y. x def d0 = c0\n"+
+		times(200, "const c%[1]d : X def d%[1]d = first (first c%[1]d d%[3]d) (first c%[2]d d%[2]d)\n"))
+	var want []string
+	for v := range f.Verdicts() {
+		if n, ok := strings.CutPrefix(v.Name, "d"); ok {
+			want = append(want, "c"+n)
+		}
+		if slices.Sort(want); !slices.Equal(v.Assumes, want) {
+			t.Fatalf("%s assumes %v", v.Name, v.Assumes)
+		}
+	}
+	if len(want) != 201 || len(slices.Collect(f.Unproved())) > 0 {
+		t.Errorf("%d definitions, and these are not proved: %v", len(want), slices.Collect(f.Unproved()))
 	}
 }

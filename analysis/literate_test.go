@@ -37,7 +37,7 @@ func outsideBlocks(f *File) (prose []string) {
 func TestALiterateFileIsItsProgram(t *testing.T) {
 	r, w, judge, tried := rand.New(rand.NewPCG(7, 8)), NewWorkspace(mapFS{}), NewWorkspace(mapFS{}), 0
 	verdicts := func(f *File) []string {
-		return convert(f.Verdicts(), func(v Verdict) string { return v.Name + v.String() })
+		return convert(slices.Collect(f.Verdicts()), func(v Verdict) string { return v.Name + v.String() })
 	}
 	for _, program := range wellFormedPrograms(t) {
 		f := literateFile(t, w, asLiterate(r, program))

@@ -1,6 +1,10 @@
 package analysis
 
-import "github.com/lvtau/lvtau/analysis/internal/workspace"
+import (
+	"iter"
+
+	"github.com/lvtau/lvtau/analysis/internal/workspace"
+)
 
 // A Verdict says how far a definition can be trusted: its Status, the constants,
 // co-constants and assumptions that it Assumes, and whether it uses Control.
@@ -24,8 +28,15 @@ const (
 	VerdictFailed    = workspace.VerdictFailed    // it has an error, or uses something that has one
 )
 
-// Verdicts lists those of f's definitions in order, but for those under #fail.
-func (f *File) Verdicts() []Verdict { return convert(f.inner().Verdicts(), publicVerdict) }
+// Verdicts yields those of f's definitions in order, but for those under #fail.
+func (f *File) Verdicts() iter.Seq[Verdict] {
+	return convertEach(f.inner().Verdicts(true), publicVerdict)
+}
+
+// Unproved yields those of [File.Verdicts] that are not VerdictProved, without working out the others.
+func (f *File) Unproved() iter.Seq[Verdict] {
+	return convertEach(f.inner().Verdicts(false), publicVerdict)
+}
 
 func publicVerdict(v workspace.Verdict) Verdict {
 	return Verdict{

@@ -76,17 +76,18 @@ type jsonVerdict struct {
 
 // verdicts prints all of f's verdicts, or else only those that fail the command.
 func (c *console) verdicts(f *analysis.File, all, strict bool) {
-	for _, v := range f.Verdicts() {
-		fails := strict && v.Status != analysis.VerdictProved
-		if fails {
+	verdicts := f.Unproved()
+	if all {
+		verdicts = f.Verdicts()
+	}
+	for v := range verdicts {
+		if strict && v.Status != analysis.VerdictProved {
 			c.counts.unproved++
 			c.fail(exitFailed)
 		}
-		switch {
-		case !all && !fails:
-		case c.json:
+		if c.json {
 			c.emit(jsonVerdict{"verdict", placeObject(f, v.Span), v.Name, v.Status, v.Reason, append([]string{}, v.Assumes...), v.Control})
-		default:
+		} else {
 			fmt.Fprintf(c.out, "%s %s: %s\n", c.out.paint(faint, place(f, v.Span)), c.out.paint(bold, v.Name), visible(v.String()))
 		}
 	}

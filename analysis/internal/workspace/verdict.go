@@ -1,8 +1,8 @@
 package workspace
 
 import (
-	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -44,14 +44,19 @@ func (v Verdict) String() string {
 	return strings.Join(parts, "; ")
 }
 
-// Verdicts lists those of f's definitions in order, but for those under #fail.
-func (f *File) Verdicts() (verdicts []Verdict) {
-	for i := range f.entries {
-		if v, ok := f.Verdict(i); ok {
-			verdicts = append(verdicts, v)
+// Verdicts yields those of f's definitions in order, but for those under #fail.
+// Together they can be quadratic in size. Without proved, it leaves those out.
+func (f *File) Verdicts(proved bool) iter.Seq[Verdict] {
+	return func(yield func(Verdict) bool) {
+		for i := range f.entries {
+			if status, _ := f.Status(i); status == VerdictProved && !proved {
+				continue
+			}
+			if v, ok := f.Verdict(i); ok && !yield(v) {
+				return
+			}
 		}
 	}
-	return verdicts
 }
 
 // Verdict returns that of the i-th declaration, if it is a definition.
@@ -86,56 +91,6 @@ func (f *File) Status(i int) (status, reason string) {
 		return VerdictOpen, fmt.Sprintf("it rests on a hole in %s", g.hole.name(f))
 	}
 	return VerdictProved, ""
-}
-
-// Assumptions returns the constants, co-constants and assumed variables that the
-// i-th declaration uses, directly or not, ordered by name. It must not be changed.
-func (f *File) Assumptions(i int) []*scope.Entity { return f.bases()[i].assumes }
-
-// A basis is what a declaration rests on, besides the rules.
-type basis struct {
-	assumes []*scope.Entity // shared between declarations
-	control bool
-}
-
-func (f *File) gatherBases() []basis {
-	bases := make([]basis, len(f.entries))
-	for i, e := range f.entries {
-		b := basis{control: e.control}
-		for _, use := range e.Uses {
-			if use.Entity == nil || use.Key.Space != scope.Phrases {
-				continue
-			}
-			home, _ := f.Find(use.Entity)
-			used := basis{assumes: []*scope.Entity{use.Entity}}
-			if _, defined := home.File.syntax.Decls[home.Decl].Heading().(*syntax.Def); defined && home.File == f {
-				used = bases[home.Decl]
-			} else if defined {
-				used = home.File.bases()[home.Decl]
-			}
-			b = basis{union(b.assumes, used.assumes), b.control || used.control}
-		}
-		bases[i] = b
-	}
-	return bases
-}
-
-// union merges two sorted lists, and returns one of them if it holds the other.
-func union(a, b []*scope.Entity) []*scope.Entity {
-	if len(a) < len(b) {
-		a, b = b, a
-	}
-	byName := func(x, y *scope.Entity) int { return cmp.Or(cmp.Compare(x.Text, y.Text), cmp.Compare(x.File, y.File)) }
-	var missing []*scope.Entity
-	for _, e := range b {
-		if _, found := slices.BinarySearchFunc(a, e, byName); !found {
-			missing = append(missing, e)
-		}
-	}
-	if missing == nil {
-		return a
-	}
-	return slices.SortedFunc(slices.Values(slices.Concat(a, missing)), byName)
 }
 
 // usesControl looks at a definition's own term.
