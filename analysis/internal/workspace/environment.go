@@ -136,14 +136,49 @@ func (f *File) gatherLibrary() *library {
 
 // Find returns the declaration of a global that f can see.
 func (f *File) Find(e *scope.Entity) (Export, bool) {
-	home := f
-	if e.File != f.content.key {
-		i, ok := f.library().index[e.File]
-		if !ok {
-			return Export{}, false
-		}
-		home = f.library().files[i]
+	home := f.reachable(e.File)
+	if home == nil {
+		return Export{}, false
 	}
 	g, ok := home.Declared(e.Key())
 	return Export{home, g}, ok
+}
+
+// reachable returns the file of f's library that has a key, or nil. The first few
+// keys are asked of its imports, since a library for each file of a chain takes quadratic space.
+func (f *File) reachable(key string) *File {
+	const few = 8
+	if key == f.content.key {
+		return f
+	}
+	f.mu.Lock()
+	found, known := f.reached[key]
+	isFull := len(f.reached) >= few
+	f.mu.Unlock()
+	if known {
+		return found
+	}
+	if isFull || len(f.imports) > few || f.content.path == toplevelPath {
+		if i, ok := f.library().index[key]; ok {
+			return f.library().files[i]
+		}
+		return nil
+	}
+	for _, m := range f.imports {
+		if m.inScope && m.file != nil && m.file.content.key == key {
+			return m.file
+		}
+	}
+	for _, m := range f.imports {
+		if found == nil && m.inScope && m.file != nil {
+			found = m.file.reachable(key)
+		}
+	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.reached == nil {
+		f.reached = map[string]*File{}
+	}
+	f.reached[key] = found
+	return found
 }

@@ -49,8 +49,9 @@ type File struct {
 		names []Export
 	}
 
-	mu     sync.Mutex
-	recent *Analysis // the declaration last asked about
+	mu      sync.Mutex
+	recent  *Analysis        // the declaration last asked about
+	reached map[string]*File // see reachable
 }
 
 // A Global is a name that a file declares.

@@ -11,8 +11,7 @@ import (
 
 // sees reports whether f is g, or imports it, directly or not.
 func (f *File) sees(g *File) bool {
-	_, ok := f.library().index[g.content.key]
-	return ok
+	return f.reachable(g.content.key) != nil
 }
 
 // WithImports returns the files at paths that can be read, the others given, and
