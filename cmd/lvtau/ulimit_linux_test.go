@@ -48,3 +48,12 @@ func TestMillionsOfDirectivesFit(t *testing.T) {
 		t.Errorf("%v\n%.500s", err, out)
 	}
 }
+
+func TestARunNamesTheCapThatEndedIt(t *testing.T) {
+	command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau run -")
+	command.Stdin = strings.NewReader("#untyped\n#run (λx. x x x) (λx. x x x)")
+	out, _ := command.CombinedOutput()
+	if text := string(out); !strings.Contains(text, "out of memory after") || !strings.Contains(text, "ulimit") || strings.Contains(text, "--max-memory") {
+		t.Errorf("%.500s", out)
+	}
+}

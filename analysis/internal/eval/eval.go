@@ -61,6 +61,9 @@ type Outcome struct {
 
 	// Refusal is the *core.Update, or the core.Store of one [α:=E], refused.
 	Refusal core.Phrase
+
+	// Capped says that the system refused more memory before MaxMemory was reached.
+	Capped bool
 }
 
 // Run runs l. A free variable of l is an assumption: the run is stuck if it is forced.
@@ -127,6 +130,8 @@ func (m *machine) try(job func(*machine) Outcome) (outcome Outcome, ended bool) 
 		case nil, misspeculation:
 		case Status:
 			outcome, ended = Outcome{Status: reason}, true
+		case noMapping:
+			outcome, ended = Outcome{Status: OutOfMemory, Capped: true}, true
 		default:
 			panic(reason)
 		}

@@ -33,6 +33,9 @@ type memory struct {
 	mappings    mappings
 }
 
+// noMapping is the panic of a run to which the system has refused memory.
+type noMapping struct{}
+
 func newMemory(limit int64) memory {
 	if runtime.GOARCH == "wasm" {
 		limit /= 2 // the holes that arrays leave as they grow stay in its linear memory

@@ -28,7 +28,7 @@ func (ms *mappings) resize(old unsafe.Pointer, keep, size int) unsafe.Pointer {
 		copy(mapping, unsafe.Slice((*byte)(old), keep))
 	}
 	if err != nil {
-		panic(OutOfMemory)
+		panic(noMapping{})
 	}
 	_ = unix.Madvise(mapping, unix.MADV_HUGEPAGE) // only a hint
 

@@ -15,6 +15,8 @@ import (
 // quoteWidth is about how many characters of a phrase a message quotes.
 const quoteWidth = 80
 
+const raiseCap = "The system gives this process no more: raise its cap, such as `ulimit -v`."
+
 // explain reports a run that has ended without an answer.
 func explain(p *workspace.Program, end eval.Outcome, o Options) Result {
 	r := Result{Status: StatusLimit, Beta: end.Beta, Steps: end.Steps}
@@ -33,6 +35,9 @@ func explain(p *workspace.Program, end eval.Outcome, o Options) Result {
 		r.Limit, r.Message = LimitSteps, "no answer "+after
 	case eval.OutOfMemory:
 		r.Limit, r.Message = LimitMemory, fmt.Sprintf("out of memory (%s) %s", byteCount(cmp.Or(o.MaxMemory, DefaultMaxMemory)), after)
+		if end.Capped {
+			r.Message = "out of memory " + after + "\n" + raiseCap
+		}
 	case eval.Interrupted:
 		r.Limit, r.Message = LimitInterrupt, "interrupted "+after
 	}
