@@ -19,9 +19,4 @@ export default defineConfig({ ignores: ['dist'] }, js.configs.recommended, ts.co
       })),
     ],
   },
-}, {
-  files: ['src/shared/**'],
-  rules: {
-    'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]|^\\.\\./\\.\\./', message: 'The playground shares this folder.' }] }],
-  },
 });

@@ -4,7 +4,7 @@ import type { Files, OpenFile } from './files';
 import { connectDivider, connectTheme } from './layout';
 import { exampleNamed, programIn } from './link';
 import { Playground } from './playground';
-import { messageOf, reporting } from './shared';
+import { messageOf, reporting } from './extension';
 import { connectToolbar } from './toolbar';
 
 /** What a first visit shows. */

@@ -10,7 +10,7 @@ import type { Language } from './editor/language';
 import { Files, type OpenFile } from './files';
 import { notify } from './notice';
 import { Server } from './server/server';
-import { messageOf, Panels, reporting, Table, type Cursor, type Host, type Kind, type PanelRequests, type Surface, type Target } from './shared';
+import { messageOf, Panels, reporting, Table, type Cursor, type Host, type Kind, type PanelRequests, type Surface, type Target } from './extension';
 import { drawStatus } from './status';
 import { kinds, Surfaces } from './surfaces';
 import { drawSymbols } from './symbols';

@@ -1,7 +1,7 @@
 // The four panels' places on the page, one in view at a time.
 import type { Location } from 'vscode-languageserver-protocol';
 import { byId, element, shadow } from './dom';
-import { mount, panelStyle, type Action, type Kind, type Models, type Surface } from './shared';
+import { mount, panelStyle, type Action, type Kind, type Models, type Surface } from './extension';
 
 export const kinds: Kind[] = ['sequent', 'stepper', 'derivation', 'comparison'];
 

@@ -1,7 +1,7 @@
 // The row of symbols to tap, and the table of abbreviations in the help.
 import { button, byId, element } from './dom';
 import type { Files } from './files';
-import type { Abbreviation } from './shared';
+import type { Abbreviation } from './extension';
 
 const common = ['λ', 'μ', 'μ̃', '⟨', '‖', '⟩', '·', '→', '¬', '∧', '∨', '∀', '∃', '⊥', '⇒', 'α', 'κ'];
 

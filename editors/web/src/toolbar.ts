@@ -8,7 +8,7 @@ import { goToDefinition, rename } from './editor/names';
 import { fragmentOf, type Program } from './link';
 import { notify } from './notice';
 import type { Playground } from './playground';
-import { reporting } from './shared';
+import { reporting } from './extension';
 
 const maxFileSize = 16 << 20;
 

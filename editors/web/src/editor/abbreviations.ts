@@ -2,7 +2,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { Extension, Transaction } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from '@codemirror/view';
-import { inBlock, Tracker } from '../shared';
+import { inBlock, Tracker } from '../extension';
 import { context } from './context';
 
 const underline = Decoration.mark({ class: 'abbreviation' });

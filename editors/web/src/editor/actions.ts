@@ -3,7 +3,7 @@ import { StateEffect, StateField } from '@codemirror/state';
 import { showTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import type { CodeAction } from 'vscode-languageserver-protocol';
 import { element, prose } from '../dom';
-import { reporting } from '../shared';
+import { reporting } from '../extension';
 import { context, rangeAt } from './context';
 
 const setMenu = StateEffect.define<Tooltip | null>();

@@ -2,7 +2,7 @@ import { Facet, type ChangeSpec, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Command, Location, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol';
 import type { Server } from '../server/server';
-import type { Table } from '../shared';
+import type { Table } from '../extension';
 
 /** What an editor needs of the rest of the playground. */
 export interface Services {

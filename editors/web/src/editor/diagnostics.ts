@@ -3,7 +3,7 @@ import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { element, prose } from '../dom';
-import type { Problem } from '../shared';
+import type { Problem } from '../extension';
 import { spanAt } from './context';
 
 const severities = ['error', 'error', 'warning', 'info', 'hint'] as const;

@@ -6,7 +6,7 @@ import { findReferencesKeymap, formatKeymap, hoverTooltips } from '@codemirror/l
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers, placeholder, type Command } from '@codemirror/view';
-import { reporting } from '../shared';
+import { reporting } from '../extension';
 import { abbreviations } from './abbreviations';
 import { actionMenu, offerActions } from './actions';
 import { annotations } from './annotations';

@@ -4,7 +4,7 @@ import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import { INITIAL, Registry, type IGrammar, type IRawGrammar, type IToken, type StateStack } from 'vscode-textmate';
-import { configuration, grammar, inBlock } from '../shared';
+import { configuration, grammar, inBlock } from '../extension';
 
 /** The first prefix of a scope that matches gives its token. */
 const tokens = Object.entries({

@@ -1,5 +1,5 @@
 import type { Transport } from '@codemirror/lsp-client';
-import { requestCancelled } from '../shared';
+import { requestCancelled } from '../extension';
 
 interface Message {
   id?: number | string;

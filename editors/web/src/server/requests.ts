@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import type { PanelRequests } from '../shared';
+import type { PanelRequests } from '../extension';
 
 /** The parameters and the reply of each request that the playground makes itself. */
 export interface Requests extends PanelRequests {

@@ -1,7 +1,7 @@
 import { LSPClient } from '@codemirror/lsp-client';
 import DOMPurify from 'dompurify';
 import type * as lsp from 'vscode-languageserver-protocol';
-import { messageOf, views } from '../shared';
+import { messageOf, views } from '../extension';
 import { Connection } from './connection';
 import { loadServer } from './load';
 import { capabilities, type Requests } from './requests';
