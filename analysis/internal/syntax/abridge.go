@@ -7,8 +7,8 @@ import (
 )
 
 // LargeFile is the size in bytes beyond which a file's declarations are abridged.
-// A tree is some thirty times its text, so they let go of it, and are parsed again
-// when it is needed.
+// A tree is some thirty times the size of its text, so an abridged declaration
+// drops its tree, and is parsed again when that is needed.
 const LargeFile = 5 << 20
 
 // An abridgement is what is left of a sound declaration's tree.
@@ -99,7 +99,12 @@ func (d *Decl) abridge() {
 var (
 	defHeading, abbreviationHeading, constantsHeading = new(Def), new(Abbreviation), new(Constants)
 	assumeHeading, atomsHeading, symbolsHeading       = new(Assume), new(Atoms), new(Symbols)
-	directiveHeadings                                 = [...]Directive{Check: {Verb: Check}, Run: {Verb: Run}, Normalize: {Verb: Normalize}, Realize: {Verb: Realize}, Eval: {Verb: Eval}}
+	directiveHeadings                                 = func() (headings [Verbs]Directive) {
+		for verb := range headings {
+			headings[verb].Verb = Verb(verb)
+		}
+		return headings
+	}()
 )
 
 // headingOf returns the heading of a form that declares one name at most, and
