@@ -72,7 +72,8 @@ export const results: Suite = {
     await vscode.command('lvtau: Show the Derivation');
     const derivation = await vscode.panel('derivation');
     await reads(derivation.locator('nav h1'), '#run (λx. x) b');
-    await vscode.editor.and(vscode.page.locator('.focused')).waitFor();
+    await vscode.page.locator('.editor-group-container.active .tab.active', { hasText: 'followed.lvt' }).waitFor();
+    await vscode.goTo(4, 16); // the palette does not always give the focus back
     await vscode.type('oops ');
     await derivation.locator('.note', { hasText: 'earlier version' }).waitFor();
     await vscode.press('Control+Backspace', 'Control+Backspace', 'a', 'Space');
