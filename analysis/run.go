@@ -91,6 +91,7 @@ type Result struct {
 	// adds the one that raises Limit.
 	Message string
 	Limit   string
+	Capped  bool      // the Limit was the system's, so no flag or setting raises it
 	At      *Location // where a stuck run stopped, if that is known
 
 	// Verdict is VerdictOpen or VerdictUnchecked if a typed directive is not
@@ -147,7 +148,7 @@ func (c Comparison) LaTeX() string { return innerComparison(c).LaTeX() }
 func publicResult(r exec.Result) Result {
 	return Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
-		Limit: r.Limit, At: optional(r.At, publicLocation), Game: (*Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Limit: r.Limit, Capped: r.Capped, At: optional(r.At, publicLocation), Game: (*Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }
@@ -155,7 +156,7 @@ func publicResult(r exec.Result) Result {
 func innerResult(r Result) exec.Result {
 	return exec.Result{
 		Status: r.Status, Value: r.Value, CoConstant: r.CoConstant, Store: r.Store, Type: r.Type, Message: r.Message,
-		Limit: r.Limit, At: optional(r.At, innerLocation), Game: (*exec.Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
+		Limit: r.Limit, Capped: r.Capped, At: optional(r.At, innerLocation), Game: (*exec.Game)(r.Game), Beta: r.Beta, Steps: r.Steps, Passed: r.Passed,
 		Verdict: r.Verdict, Caveat: r.Caveat,
 	}
 }

@@ -43,7 +43,7 @@ func describeOutcome(r analysis.Result, steps string) string {
 	switch {
 	case r.Limit == analysis.LimitSteps:
 		return fmt.Sprintf("%s\nThe setting lvtau.%s raises the limit.", text, steps)
-	case r.Limit == analysis.LimitMemory && !strings.Contains(text, "\n"): // or else it has its own advice
+	case r.Limit == analysis.LimitMemory && !r.Capped:
 		return text + "\nThe setting lvtau.maxMemory raises the limit."
 	case r.Status == analysis.StatusChecked:
 		return r.String()

@@ -59,9 +59,9 @@ var advice = map[string]string{
 	analysis.LimitState:  "Leave out its dead bindings with --hide-dead.",
 }
 
-// explanation is r's message, and the advice for the limit that it has met, unless it has its own.
+// explanation is r's message, and the advice for the limit that it has met, if a flag raises that.
 func explanation(r analysis.Result) string {
-	if strings.Contains(r.Message, "\n") {
+	if r.Capped {
 		return r.Message
 	}
 	return strings.TrimSpace(r.Message + "\n" + advice[r.Limit])

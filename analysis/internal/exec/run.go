@@ -32,7 +32,7 @@ func Run(ctx context.Context, f *workspace.File, d workspace.Directive, o Option
 	return implementations[d.Verb].run(ctx, f, d, o)
 }
 
-var exhausted = Result{Status: StatusLimit, Limit: LimitMemory, Message: "out of memory before the run\n" + raiseCap}
+var exhausted = Result{Status: StatusLimit, Limit: LimitMemory, Capped: true, Message: "out of memory before the run\n" + raiseCap}
 
 // reportType carries out a #check.
 func reportType(_ context.Context, f *workspace.File, d workspace.Directive, _ Options) Result {

@@ -36,7 +36,7 @@ func explain(p *workspace.Program, end eval.Outcome, o Options) Result {
 	case eval.OutOfMemory:
 		r.Limit, r.Message = LimitMemory, fmt.Sprintf("out of memory (%s) %s", byteCount(cmp.Or(o.MaxMemory, DefaultMaxMemory)), after)
 		if end.Capped {
-			r.Message = "out of memory " + after + "\n" + raiseCap
+			r.Capped, r.Message = true, "out of memory "+after+"\n"+raiseCap
 		}
 	case eval.Interrupted:
 		r.Limit, r.Message = LimitInterrupt, "interrupted "+after

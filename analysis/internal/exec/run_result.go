@@ -74,6 +74,7 @@ type Result struct {
 	// adds the one that raises Limit.
 	Message string
 	Limit   string
+	Capped  bool                // the Limit was the system's, so no flag or setting raises it
 	At      *workspace.Location // where a stuck run stopped, if that is known
 
 	// Verdict is VerdictOpen or VerdictUnchecked if a typed directive is not

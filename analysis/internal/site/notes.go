@@ -115,7 +115,7 @@ func (l *listing) result(d workspace.Directive, asks func(string) bool) (_ strin
 		return "<div class=\"note pending\">This runs once the holes are filled.</div>\n", false
 	case !asks("fails"):
 		advice := map[string]string{exec.LimitSteps: "Raise the limit with --max-steps. ", exec.LimitMemory: "Raise the limit with --max-memory. "}[r.Limit]
-		if strings.Contains(r.Message, "\n") { // it has its own
+		if r.Capped {
 			advice = ""
 		}
 		if l.page.kind == literateFile {
