@@ -21,7 +21,7 @@ import (
 type reading struct {
 	individuals []syntax.Expr // arguments to leave out
 	let         *syntax.Let   // to generalise
-	generalised syntax.Expr   // to take for a strong value
+	generalised *want         // whose outer term to take for a strong value
 	provisional bool          // names have their provisional types
 }
 
@@ -71,7 +71,7 @@ func (c *checker) readings() (all []reading) {
 		all = append(all, reading{individuals: individuals})
 	}
 	if i := slices.IndexFunc(c.nonValues, c.isBlamedWithin); i >= 0 {
-		all = append(all, reading{generalised: c.nonValues[i].outer})
+		all = append(all, reading{generalised: &c.nonValues[i]})
 	}
 	return all
 }
@@ -168,8 +168,8 @@ func (c *checker) generalisedLet(e *syntax.Let, w want) *kernel.Derivation {
 func (c *checker) nameCure(meant *checker) {
 	replaced := c.Errors
 	c.Errors, c.reported = nil, nil
-	if e := meant.reading.generalised; e != nil {
-		c.notGeneralised(c.nonValues[slices.IndexFunc(c.nonValues, func(w want) bool { return w.outer == e })], nil)
+	if w := meant.reading.generalised; w != nil {
+		c.notGeneralised(*w, nil)
 		return
 	}
 	if e := meant.reading.let; e != nil {

@@ -70,7 +70,7 @@ func (c *checker) termRule(level core.Level, e syntax.Expr, w want) *kernel.Deri
 	c.record(e, Typing{Type: w.t})
 	if level == core.LevelTerm && w.outer == nil {
 		w.outer = e
-		if n := countVisible(w.t); n > 0 && e == c.reading.generalised {
+		if n := countVisible(w.t); n > 0 && c.reading.generalised != nil && e == c.reading.generalised.outer {
 			_, w.t = c.open(w.t, n)
 			defer c.deeper()()
 		} else if n > 0 {

@@ -81,7 +81,7 @@ func Derivable(f *workspace.File, offset int) bool {
 }
 
 func whyUnderivable(f *workspace.File, i int) error {
-	switch form := syntax.Node(f.Syntax().Decls[i].Form()).(type) {
+	switch form := syntax.Node(f.Syntax().Decls[i].Heading()).(type) {
 	case *syntax.Def:
 	case *syntax.Directive:
 		if !implementations[form.Verb].typed {

@@ -12,7 +12,7 @@ func Holes(f *workspace.File) (holes []Sequent) {
 	for i, e := range f.Entries() {
 		for _, p := range e.Problems {
 			if p.Code == source.Hole {
-				holes = append(holes, holesOf(f.Environment(i).Check(true))...)
+				holes = append(holes, holesOf(f.Environment(i).Check())...)
 				break
 			}
 		}

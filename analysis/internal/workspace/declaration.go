@@ -20,9 +20,9 @@ type Analysis struct {
 	Types *check.Result
 }
 
-// Check analyses the declaration where env is.
-func (env *Environment) Check(record bool) *Analysis {
-	return env.Try(env.File.syntax.Decls[env.Decl], record)
+// Check analyses the declaration where env is, with the typing of each phrase.
+func (env *Environment) Check() *Analysis {
+	return env.Try(env.File.syntax.Decls[env.Decl], true)
 }
 
 // Try analyses d as if it stood where env is. With record, or if d has a hole,
@@ -41,7 +41,7 @@ func (f *File) AnalysisAt(offset int) *Analysis {
 	a := f.recent
 	f.mu.Unlock()
 	if a == nil || a.Index != i {
-		a = f.Environment(i).Check(true)
+		a = f.Environment(i).Check()
 		f.mu.Lock()
 		f.recent = a
 		f.mu.Unlock()

@@ -32,12 +32,12 @@ type Program struct {
 // Program expands d, which must be runnable.
 func (f *File) Program(d Directive) *Program {
 	a := f.placed(f.syntax.DeclAt(d.Span.Start), len(f.library().files))
+	if a.IsExhausted() {
+		return &Program{Exhausted: true}
+	}
 	p := &Program{
 		Verb: d.Verb, Defs: f.definitions(a.Info.Uses), Formula: a.Types.Type, Numeric: a.Types.Numeric,
 		Untyped: f.untyped, files: f.library().files,
-	}
-	if p.Exhausted = a.IsExhausted(); p.Exhausted {
-		return p
 	}
 	form := a.Form().(*syntax.Directive)
 	if form.Verb != syntax.Realize { // a refutation declares its own names

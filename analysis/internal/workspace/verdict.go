@@ -49,8 +49,10 @@ func (v Verdict) String() string {
 func (f *File) Verdicts(proved bool) iter.Seq[Verdict] {
 	return func(yield func(Verdict) bool) {
 		for i := range f.entries {
-			if status, _ := f.Status(i); status == VerdictProved && !proved {
-				continue
+			if !proved {
+				if status, _ := f.Status(i); status == VerdictProved {
+					continue
+				}
 			}
 			if v, ok := f.Verdict(i); ok && !yield(v) {
 				return
