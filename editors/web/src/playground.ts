@@ -16,7 +16,7 @@ import { kinds, Surfaces } from './surfaces';
 import { drawSymbols } from './symbols';
 import { drawTabs } from './tabs';
 
-const commands = { stepper: 'lvtau.trace', derivation: 'lvtau.derive', comparison: 'lvtau.compare' };
+const commands: Partial<Record<Kind, string>> = { stepper: 'lvtau.trace', derivation: 'lvtau.derive', comparison: 'lvtau.compare' };
 
 /** Joins the files, the server and the panels. */
 export class Playground implements Host, Services {
@@ -109,7 +109,11 @@ export class Playground implements Host, Services {
   }
 
   async carryOut({ command, arguments: [target] = [] }: lsp.Command): Promise<void> {
-    if (Object.values(commands).includes(command)) return this.panels.carryOut(command, target as Target);
+    const kind = kinds.find((kind) => commands[kind] === command);
+    if (kind) {
+      this.surfaces.want(kind);
+      return this.panels.carryOut(command, target as Target);
+    }
     const replied: Promise<object | null> = this.request('workspace/executeCommand', { command, arguments: [target as Target] });
     return reporting(this, replied.then((reply) => reply && 'text' in reply && notify('result', String(reply.text).trimEnd())));
   }
@@ -129,14 +133,15 @@ export class Playground implements Host, Services {
   }
 
   private async started(): Promise<void> {
-    const table = await this.request('lvtau/abbreviations', {});
-    this.abbreviations = new Table(table);
-    drawSymbols(table, this.files);
+    // The panels come first, so that no move reaches the new server before its stepper exists.
     for (const kind of kinds) {
       const { saved } = this.surfaces.all[kind];
       // A panel whose declaration has gone keeps what it shows.
       if (saved) this.panels[kind].restore(saved).catch(() => undefined);
     }
+    const table = await this.request('lvtau/abbreviations', {});
+    this.abbreviations = new Table(table);
+    drawSymbols(table, this.files);
   }
 
   private tryEdit(edit: lsp.WorkspaceEdit): boolean {
@@ -161,6 +166,7 @@ export class Playground implements Host, Services {
   }
 
   private updated(file: OpenFile, { docChanged, selectionSet, changes, startState }: ViewUpdate): void {
+    if (docChanged || selectionSet) this.surfaces.keepFocus();
     if (docChanged) {
       this.server.edited();
       // From last to first, each edit is right in the text that the one before it left.
@@ -203,7 +209,6 @@ export class Playground implements Host, Services {
     }
     // Coming back to a stepper must not lose its step.
     const target = command?.arguments?.[0] as Target | undefined;
-    if (command && (target?.uri !== shown?.uri || target?.fingerprint !== shown?.fingerprint)) await this.carryOut(command);
-    else this.surfaces.all[kind].show({ focus: kind === 'stepper' });
+    if (command && target && (target.uri !== shown?.uri || target.fingerprint !== shown.fingerprint)) await this.panels.carryOut(command.command, target);
   }
 }

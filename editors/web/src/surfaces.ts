@@ -16,6 +16,8 @@ export interface SurfaceListener {
 export class Surfaces {
   readonly all: { [K in Kind]: Pane<K> };
   shown: Kind = 'sequent';
+  /** The panel last asked for. Answers come late, and must not undo what the user has done since. */
+  private wanted: { kind: Kind; mayFocus: boolean } = { kind: 'sequent', mayFocus: false };
 
   constructor(readonly listener: SurfaceListener) {
     this.all = {
@@ -26,10 +28,22 @@ export class Surfaces {
     };
   }
 
-  show(kind: Kind): void {
+  /** The user has asked for a panel, which may come forward when it is ready. */
+  want(kind: Kind): void {
+    this.wanted = { kind, mayFocus: true };
+  }
+
+  /** The user is at work in the editor, so a panel that is on its way must leave the keys there. */
+  keepFocus(): void {
+    this.wanted.mayFocus = false;
+  }
+
+  show(kind: Kind, focus: boolean): void {
+    if (kind !== this.wanted.kind) return;
     const before = this.shown;
     this.shown = kind;
     for (const other of kinds) this.all[other].layOut();
+    if (focus && this.wanted.mayFocus) this.all[kind].focus();
     if (before !== kind) for (const changed of [before, kind]) this.listener.visibilityChanged(changed);
   }
 }
@@ -51,7 +65,8 @@ class Pane<K extends Kind> implements Surface<K> {
     this.tab = byId(`${kind}-tab`, HTMLButtonElement);
     this.place = byId(kind, HTMLDivElement);
     this.tab.onclick = () => {
-      surfaces.show(kind);
+      surfaces.want(kind);
+      surfaces.show(kind, kind === 'stepper');
       surfaces.listener.chosen(kind);
     };
   }
@@ -61,8 +76,11 @@ class Pane<K extends Kind> implements Surface<K> {
   }
 
   show({ focus }: { focus: boolean }): void {
-    this.surfaces.show(this.kind);
-    if (focus) this.page.focus();
+    this.surfaces.show(this.kind, focus);
+  }
+
+  focus(): void {
+    this.page.focus();
   }
 
   draw(model: Models[K]): void {
@@ -90,6 +108,9 @@ class Pane<K extends Kind> implements Surface<K> {
   /** The shadow root hides the advice that index.html has in this place. */
   private mount(): (model: Models[K]) => void {
     shadow(this.place, `${panelStyle}\n.panel { height: 100%; overflow: auto; outline: none; }`).append(this.page);
-    return mount(this.kind, this.page, (action) => this.surfaces.listener.act(this.kind, action));
+    return mount(this.kind, this.page, (action) => {
+      if (action.do === 'again') this.surfaces.want(this.kind);
+      this.surfaces.listener.act(this.kind, action);
+    });
   }
 }

@@ -6,7 +6,7 @@ import { findReferencesKeymap, formatKeymap, hoverTooltips } from '@codemirror/l
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers, placeholder, type Command } from '@codemirror/view';
-import { reporting } from '../extension';
+import { contentModified, hasCode, reporting, requestCancelled } from '../extension';
 import { abbreviations } from './abbreviations';
 import { actionMenu, offerActions } from './actions';
 import { annotations } from './annotations';
@@ -52,6 +52,11 @@ const clickToDefinition = EditorView.domEventHandlers({
   },
 });
 
+/** A hover that an edit or a restart overtook is no fault. */
+const faults = EditorView.exceptionSink.of((error: unknown) => {
+  if (!hasCode(error, requestCancelled) && !hasCode(error, contentModified)) console.error(error);
+});
+
 /** All that an editor of one file does. */
 export function editing(file: { name: string; uri: string; readOnly: boolean }, services: Services, language: Language): Extension {
   const literate = file.name.endsWith('.md');
@@ -71,6 +76,7 @@ export function editing(file: { name: string; uri: string; readOnly: boolean }, 
     closeBrackets(),
     completion,
     hoverTooltips(),
+    faults,
     diagnostics,
     abbreviations(literate),
     annotations,

@@ -25,9 +25,13 @@ export class StepperPanel extends Panel<'stepper'> {
     super(host, 'stepper');
   }
 
-  async open(run: Reply, strategy: RunOptions['strategy'] = 'need'): Promise<void> {
-    await this.inTurn(() => this.go(run, { step: 0 }, { ...this.options, strategy }));
-    this.surface.show({ focus: true });
+  open(run: Reply, strategy: RunOptions['strategy'] = 'need'): Promise<void> {
+    return this.inTurn(async () => {
+      await this.drawState(run, { step: 0 }, { ...this.options, strategy });
+      // A state that is in sight must take keys, so the focus does not wait for the history.
+      this.surface.show({ focus: true });
+      await this.followWithHistory();
+    });
   }
 
   visibilityChanged(): void {
@@ -116,6 +120,11 @@ export class StepperPanel extends Panel<'stepper'> {
   }
 
   private async go(run: Reply, move: Move, options: RunOptions): Promise<void> {
+    await this.drawState(run, move, options);
+    await this.followWithHistory();
+  }
+
+  private async drawState(run: Reply, move: Move, options: RunOptions): Promise<void> {
     const ask = (to: Move) => this.host.request('lvtau/step', { ...to, ...options, stepper: run.stepper ?? 0 });
     const state = await ask(move);
     const sameRun = run === this.run && options.strategy === this.options.strategy ? this.model : undefined;
@@ -130,9 +139,14 @@ export class StepperPanel extends Panel<'stepper'> {
     this.run = run;
     this.options = options;
     this.surface.save({ target: this.anchor?.saved, step: state.step, options });
-    const history = shown?.history;
-    this.draw({ title: run.title, state, previous, options, history, total: state.total ?? sameRun?.total, busy: false });
+    this.draw({ title: run.title, state, previous, options, history: shown?.history, total: state.total ?? sameRun?.total, busy: false });
     this.markSource();
+  }
+
+  /** Lists the history around the state, unless its row is there already. */
+  private async followWithHistory(): Promise<void> {
+    if (!this.model) return;
+    const { state, options, history } = this.model;
     const index = indexOf(state, options.view);
     if (!history?.some((row) => row.index === index) && state.status !== 'limit') await this.listHistory(index);
   }
