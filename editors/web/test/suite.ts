@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import type { Browser, ElementHandle } from 'puppeteer-core';
 import { isFirefox, launch, serve, type Served } from './browser';
+import { lag } from './slow';
 import { eventually, Visitor } from './visitor';
 
 export const prelude = 'atom X\nconst a, b : X\n';
@@ -31,6 +32,7 @@ export function test(name: string, body: (visitor: Visitor) => Promise<void>, { 
     const context = await browser.createBrowserContext(isFirefox ? {} : { downloadBehavior: { policy: 'allow', downloadPath: folder } });
     const visitor = new Visitor(await context.newPage(), served.url);
     try {
+      if (process.env.LAG) await lag(visitor.page, Number(process.env.LAG));
       await body(visitor);
       assert.deepEqual(visitor.faults, []);
     } catch (error) {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deflateRawSync } from 'node:zlib';
-import type { KeyInput, Page } from 'puppeteer-core';
+import type { ElementHandle, KeyInput, Page } from 'puppeteer-core';
 
 const patience = 1000 * Number(process.env.PATIENCE ?? 60);
 
@@ -19,6 +19,18 @@ export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
       await sleep(50);
     }
   }
+}
+
+/** Fails if the click misses, as when an answer of the server's moves or replaces the element under the pointer. */
+async function clickOn(node: ElementHandle): Promise<void> {
+  const events = await node.evaluateHandle((n) => {
+    const events: Event[] = [];
+    for (const type of ['mousedown', 'click']) n.addEventListener(type, (event) => events.push(event));
+    return events;
+  });
+  await node.click();
+  // A completion is taken on the press, and is gone by the release.
+  assert.ok(await events.evaluate((all) => all.some((event) => event.type === 'click' || event.defaultPrevented)), 'the click missed');
 }
 
 export class Visitor {
@@ -80,7 +92,7 @@ export class Visitor {
   async click(selector: string, text = ''): Promise<void> {
     await eventually(async () => {
       for (const node of await this.page.$$(selector)) {
-        if (await node.evaluate((n, t) => n.textContent.includes(t), text)) return node.click();
+        if (await node.evaluate((n, t) => n.textContent.includes(t), text)) return clickOn(node);
       }
       throw new Error(`no ${selector} has "${text}"; there are:\n${await this.text(selector)}`);
     });
@@ -127,8 +139,11 @@ export class Visitor {
   }
 
   async clickAt(marked: string): Promise<void> {
-    const { x, y } = await this.pointAt(marked);
-    await this.page.mouse.click(x, y);
+    await eventually(async () => {
+      const place = await this.pointAt(marked);
+      await this.page.mouse.click(place.x, place.y);
+      assert.deepEqual(await this.pointAt(marked), place, 'a hint moved the text under the pointer');
+    });
   }
 
   async hover(marked: string, pattern: RegExp): Promise<void> {

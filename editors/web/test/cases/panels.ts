@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { holdAt } from '../slow';
 import { downloaded, prelude, test } from '../suite';
 import { eventually, linkTo } from '../visitor';
 
@@ -21,14 +22,51 @@ test('the four panels', async (v) => {
   await v.click('#sequent-tab');
   await v.clickAt('#run ^twice');
   await v.click('#stepper-tab');
-  await v.press('Shift+ArrowLeft');
-  await v.sees('#stepper >>> .betas', /^[34] Beta/);
+  await v.press('Shift+ArrowLeft', 'Shift+ArrowLeft');
+  await v.sees('#stepper >>> .betas', /^3 Beta/);
 
   await v.lens('Compare');
   await v.sees('#comparison >>> tbody tr', /need.*\n.*name.*\n.*value/);
   await v.lens('Run');
   await v.sees('#notice .result', /4 Beta/);
 }, { firefox: true });
+
+test('the stepper takes keys as soon as it shows a state', async (v) => {
+  await v.visit(linkTo(program));
+  const gate = await holdAt(v.page, 'lvtau/history');
+  await v.click('#stepper-tab');
+  await gate.reached();
+  await v.sees('#stepper >>> .betas', /^0 Beta/);
+  await v.press('End');
+  await gate.open();
+  await v.sees('#stepper >>> .betas', /^4 Beta/);
+});
+
+test('a stepper that comes late leaves the keys to one who has gone on typing', async (v) => {
+  await v.visit(linkTo(program));
+  await v.press('Control+End');
+  const gate = await holdAt(v.page, 'lvtau/step');
+  await v.lens('Trace');
+  await gate.reached();
+  await v.clickAt('^atom');
+  await v.type('-- one');
+  await gate.open();
+  await v.sees('#stepper:not([hidden]) >>> .betas', /^0 Beta/);
+  await v.type(' more\n');
+  await v.has(/^-- one more\natom X/);
+});
+
+for (const kind of ['stepper', 'derivation', 'comparison']) {
+  test(`a ${kind} that comes late stays behind a panel chosen since`, async (v) => {
+    await v.visit(linkTo(program));
+    const gate = await holdAt(v.page, 'textDocument/codeAction');
+    await v.click(`#${kind}-tab`);
+    await gate.reached();
+    await v.click('#sequent-tab');
+    await gate.open();
+    assert.equal(await v.page.$eval('[id$=-tab][aria-pressed=true]', (tab) => tab.id), 'sequent-tab');
+  });
+}
 
 test('a panel follows edits, and exports LaTeX', async (v) => {
   await v.visit(linkTo(program));

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { holdAt } from '../slow';
 import { prelude, served, test } from '../suite';
 import { eventually, linkTo, type Visitor } from '../visitor';
 
@@ -57,6 +58,15 @@ test('a worker that dies is replaced, with the text and the step as they were', 
   await v.clickAt('#run ^b');
   await v.type('c');
   await v.sees('#editors >>> .cm-lintRange-error', /^cb$/);
+});
+
+test('a hover that a dying worker never answers is no fault', async (v) => {
+  await v.visit(linkTo(prelude));
+  const gate = await holdAt(v.page, 'textDocument/hover');
+  await v.pointAt('const ^a');
+  await gate.reached();
+  await kill(v);
+  assert.deepEqual(v.faults, []);
 });
 
 test('a worker that hangs can be restarted', async (v) => {
