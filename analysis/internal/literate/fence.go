@@ -66,37 +66,28 @@ func (p *fenceParser) Continue(node ast.Node, reader text.Reader, pc parser.Cont
 	return state
 }
 
-// maxMarkers bounds the quotes and lists that open on one line, since goldmark
-// takes quadratic time and a stack frame for each.
-const maxMarkers = 1000
-
 func (d *Document) fences() []*fence {
+	markdown := d.ForGoldmark()
+	// A parser of a lower priority is tried first, so goldmark's own never opens a block.
+	fences, nesting := &fenceParser{BlockParser: parser.NewFencedCodeBlockParser(), text: d.Text, offset: d.Body}, d.NewNestingLimit()
+	parsers := append(parser.DefaultBlockParsers(), util.Prioritized(fences, 699), util.Prioritized(nesting, 0))
+	parser.NewParser(parser.WithBlockParsers(parsers...)).Parse(text.NewReader(markdown))
+	if nesting.Error != nil {
+		d.Errors = append(d.Errors, *nesting.Error)
+		return nil
+	}
+	return fences.found
+}
+
+// ForGoldmark returns the Markdown after any front matter, with the line ends that goldmark knows.
+func (d *Document) ForGoldmark() []byte {
 	markdown := []byte(d.Text[d.Body:])
-	markers, leading := 0, true
 	for i, c := range markdown {
 		if c == '\r' && (i+1 == len(markdown) || markdown[i+1] != '\n') {
 			markdown[i] = '\n' // CommonMark ends a line there, and goldmark does not
 		}
-		switch c := markdown[i]; {
-		case c == '\n':
-			markers, leading = 0, true
-		case !leading:
-		case c == '>' || (c == ' ' || c == '\t') && i > 0 && strings.IndexByte("-+*.)", markdown[i-1]) >= 0:
-			markers++
-		default:
-			leading = strings.IndexByte("-+*.) \t0123456789", c) >= 0
-		}
-		if markers > maxMarkers {
-			at := source.Span{Start: d.Body + i, End: d.Body + i + 1}
-			d.Errors = append(d.Errors, source.Diagnostic{Span: at, Code: source.Limit, Message: "quotes and lists are nested over the limit of 1,000"})
-			return nil
-		}
 	}
-
-	// A parser of a lower priority is tried first, so goldmark's own never opens a block.
-	fences := &fenceParser{BlockParser: parser.NewFencedCodeBlockParser(), text: d.Text, offset: d.Body}
-	parser.NewParser(parser.WithBlockParsers(append(parser.DefaultBlockParsers(), util.Prioritized(fences, 699))...)).Parse(text.NewReader(markdown))
-	return fences.found
+	return markdown
 }
 
 func (f *fence) unclosed() source.Diagnostic {

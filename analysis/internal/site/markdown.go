@@ -50,22 +50,23 @@ func (w *writer) markdown(out *strings.Builder) {
 		w.report(workspace.Error, workspace.Span(e.Span), "%s", e.Message)
 		return
 	}
-	d.source = []byte(d.Text[d.Body:])
-	for i, c := range d.source {
-		if c == '\r' && !bytes.HasPrefix(d.source[i:], []byte("\r\n")) {
-			d.source[i] = '\n' // as package literate reads it
-		}
-	}
+	d.source = d.ForGoldmark()
 
+	nesting := d.NewNestingLimit()
 	markdown := goldmark.New(
 		goldmark.WithExtensions(extension.Table, extension.Strikethrough, extension.Footnote),
 		goldmark.WithParserOptions(parser.WithBlockParsers(util.Prioritized(displayParser{}, 710)), parser.WithInlineParsers(util.Prioritized(mathParser{}, 150))),
-		goldmark.WithParserOptions(parser.WithParagraphTransformers(util.Prioritized(d, 199))), // just before tables
+		goldmark.WithParserOptions( // each limit comes before what it bounds
+			parser.WithBlockParsers(util.Prioritized(nesting, 0)), parser.WithInlineParsers(util.Prioritized(&markLimit{document: d}, 0)),
+			parser.WithParagraphTransformers(util.Prioritized(referenceLimit{d}, 99), util.Prioritized(d, 199)),
+		),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(d, 1))),
 	)
 	var body bytes.Buffer
 	_ = markdown.Renderer().Render(&body, d.source, markdown.Parser().Parse(text.NewReader(d.source))) // a Buffer takes everything
-	if d.listing != nil && d.shown < len(d.Blocks) {
+	if e := nesting.Error; e != nil {                                                                  // footnotes, which package literate does not know
+		w.report(workspace.Error, workspace.Span(e.Span), "%s", e.Message)
+	} else if d.listing != nil && d.shown < len(d.Blocks) {
 		w.report(workspace.Error, workspace.Span(d.Blocks[d.shown].Fence), "this block is part of the program, and cannot be shown where it stands\nMove it out of the footnote or the formula.")
 	}
 	if m := frontTitle.FindStringSubmatch(d.Text[:d.Body]); m != nil {

@@ -18,6 +18,53 @@ const (
 	maxLinkBytes = 32 << 20
 )
 
+// In a paragraph, goldmark takes time that grows with the square of its marks,
+// and of the references that it defines.
+const (
+	maxMarks      = 2_000
+	maxReferences = 5_000
+)
+
+// A markLimit is an inline parser that takes the rest of a paragraph with too many marks for plain text.
+type markLimit struct {
+	*document
+	block ast.Node
+	marks int // in that block, so far
+}
+
+func (*markLimit) Trigger() []byte { return []byte("*_~`[]<") }
+
+func (l *markLimit) Parse(block ast.Node, reader text.Reader, _ parser.Context) ast.Node {
+	if block != l.block {
+		l.block, l.marks = block, 0
+	}
+	if l.marks++; l.marks <= maxMarks {
+		return nil
+	}
+	_, at := reader.PeekLine()
+	l.report(workspace.Warning, l.place(workspace.Span{Start: at.Start, End: at.Start + 1}),
+		"the paragraph has over %s marks of emphasis, code or links, and is plain text from here\nSplit the paragraph.", humanize.Comma(maxMarks))
+	rest := ast.NewString(nil)
+	rest.SetRaw(true) // escaped for HTML, and otherwise as it is
+	for line, _ := reader.PeekLine(); line != nil; line, _ = reader.PeekLine() {
+		rest.Value = append(rest.Value, line...)
+		reader.AdvanceLine()
+	}
+	return rest
+}
+
+// A referenceLimit removes a paragraph that may define too many references.
+type referenceLimit struct{ *document }
+
+func (l referenceLimit) Transform(paragraph *ast.Paragraph, _ text.Reader, _ parser.Context) {
+	if lines := paragraph.Lines(); lines.Len() > maxReferences {
+		if first := lines.At(0); bytes.HasPrefix(bytes.TrimSpace(first.Value(l.source)), []byte("[")) {
+			l.report(workspace.Error, l.startOf(paragraph), "this run of references has over %s lines\nPut blank lines among them.", humanize.Comma(maxReferences))
+			paragraph.Parent().RemoveChild(paragraph.Parent(), paragraph)
+		}
+	}
+}
+
 // Transform implements parser.ParagraphTransformer. It sees a paragraph before it
 // can become a table, and removes it if the page would then have too many cells.
 func (d *document) Transform(paragraph *ast.Paragraph, _ text.Reader, _ parser.Context) {
