@@ -58,7 +58,10 @@ func (b *builder) sourceOf(f *workspace.File) string {
 	if f.Module() != "" {
 		return f.Module()
 	}
-	return b.disk.Canonical(f.Path())
+	if b.canonical[f.Path()] == "" {
+		b.canonical[f.Path()] = b.disk.Canonical(f.Path())
+	}
+	return b.canonical[f.Path()]
 }
 
 func (b *builder) add(f *workspace.File) *page {

@@ -51,6 +51,8 @@ type builder struct {
 	disk      workspace.Disk
 	workspace *workspace.Workspace
 
+	canonical map[string]string // by path, since each page asks for all that it imports
+
 	pages    []*page
 	bySource map[string]*page  // by module, or by canonical path
 	taken    map[string]bool   // the paths in the site, in lower case
@@ -65,7 +67,7 @@ func Build(ctx context.Context, o Options) (map[string][]byte, []Problem, error)
 	b := &builder{
 		Options: o, ctx: ctx, workspace: workspace.NewWorkspace(workspace.Disk{}),
 		bySource: map[string]*page{}, taken: map[string]bool{styleSheetPath: true, scriptPath: true},
-		copies: map[string]string{}, files: map[string][]byte{},
+		canonical: map[string]string{}, copies: map[string]string{}, files: map[string][]byte{},
 	}
 	if err := errors.Join(checkURL("playground", o.Playground), checkURL("repository", o.Repository)); err != nil {
 		return nil, nil, err
