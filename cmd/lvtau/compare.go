@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -54,9 +55,15 @@ func (c *console) comparison(f *analysis.File, d analysis.Directive, comparison 
 		return
 	}
 	fmt.Fprintf(c.out, "%s %s\n%s", c.out.paint(faint, label(f, d)), c.out.paint(bold, f.Title(d.Span)), visible(comparison.Text()))
-	for _, limit := range []string{analysis.LimitSteps, analysis.LimitMemory} {
-		if slices.ContainsFunc(comparison.Rows, func(row analysis.Row) bool { return row.Limit == limit }) {
-			fmt.Fprintln(c.out, c.out.paint(faint, advice[limit]))
+	var given []string
+	for _, row := range comparison.Rows {
+		cure := advice[row.Limit]
+		if row.Capped {
+			_, cure, _ = strings.Cut(row.Message, "\n") // the table has the first line
+		}
+		if cure != "" && !slices.Contains(given, cure) {
+			given = append(given, cure)
+			fmt.Fprintln(c.out, c.out.paint(faint, cure))
 		}
 	}
 }

@@ -50,10 +50,12 @@ func TestMillionsOfDirectivesFit(t *testing.T) {
 }
 
 func TestARunNamesTheCapThatEndedIt(t *testing.T) {
-	command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau run -")
-	command.Stdin = strings.NewReader("#untyped\n#run (λx. x x x) (λx. x x x)")
-	out, _ := command.CombinedOutput()
-	if text := string(out); !strings.Contains(text, "out of memory after") || !strings.Contains(text, "ulimit") || strings.Contains(text, "--max-memory") {
-		t.Errorf("%.500s", out)
+	for _, arguments := range []string{"run -", "compare --max-steps 1000000000 -"} {
+		command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau "+arguments)
+		command.Stdin = strings.NewReader("#untyped\n#run (λx. x x x) (λx. x x x)")
+		out, _ := command.CombinedOutput()
+		if text := string(out); !strings.Contains(text, "out of memory") || !strings.Contains(text, "ulimit") || strings.Contains(text, "--max-memory") {
+			t.Errorf("%s: %.500s", arguments, out)
+		}
 	}
 }
