@@ -104,8 +104,25 @@ func fold(t Term, arity int) (calls [][]Term, ok bool) {
 	return calls, true
 }
 
-// data reads a tuple or a list, under the lets that share its items.
+// data reads a tuple or a list. The tuple (t, u, w) is the pair (t, (u, w)).
 func data(t Term) (s Sugared, ok bool) {
+	s, ok = pairOrList(t)
+	for ok && s.Sugar == Tuple {
+		last := len(s.Parts) - 1
+		if OriginOf(s.Parts[last]).Site.End != s.Site.End { // an inner pair that was not written ends where the whole does
+			break
+		}
+		rest, isPair := pairOrList(s.Parts[last])
+		if !isPair || rest.Sugar != Tuple {
+			break
+		}
+		s.Parts = append(s.Parts[:last], rest.Parts...)
+	}
+	return s, ok
+}
+
+// pairOrList reads one under the lets that share its items.
+func pairOrList(t Term) (s Sugared, ok bool) {
 	shared := map[*Name]Term{}
 	for OriginOf(t).Sugar == Component {
 		x, parts, ok := let(t)
@@ -130,12 +147,6 @@ func data(t Term) (s Sugared, ok bool) {
 	for i, part := range s.Parts {
 		if item, isShared := shared[NameOf(part)]; isShared {
 			s.Parts[i] = item
-		}
-	}
-	// The (u, w) in (t, u, w) ends where the whole does.
-	if ok && s.Sugar == Tuple && OriginOf(s.Parts[1]).Site.End == s.Site.End {
-		if rest, isTuple := data(s.Parts[1]); isTuple {
-			s.Parts = append(s.Parts[:1], rest.Parts...)
 		}
 	}
 	return s, ok
