@@ -86,7 +86,7 @@ func TestAKeystrokeInProseChecksNothing(t *testing.T) {
 func TestHostileMarkdown(t *testing.T) {
 	for text, want := range map[string]string{
 		strings.Repeat(">", 1<<20):                  "limit",
-		strings.Repeat("- ", 1<<19):                 "limit",
+		strings.Repeat("- ", 1<<19) + "a":           "limit",
 		"```lvtau":                                  "syntax",
 		"\uFEFF```lvtau\r#check nobody\r```":        "unbound",
 		"-\t```lvtau\n\t#check nobody\n\t```":       "unbound",
