@@ -35,7 +35,7 @@ func changes(m *machine.Machine) map[*core.Name]string {
 // bindings reads what the mentions lead to, breadth first. It leaves out the
 // definitions that are still as they were written.
 func (r *Run) bindings(queue []mention, changed map[*core.Name]string, size Size) (rows []Binding, more bool) {
-	seen := map[*core.Name]bool{}
+	seen, known := map[*core.Name]bool{}, numbers{}
 	for i := 0; i < len(queue); i++ {
 		b, in := queue[i].in.find(queue[i].name)
 		if in == nil || seen[b.Name] || r.isDefinition(b) {
@@ -49,7 +49,7 @@ func (r *Run) bindings(queue []mention, changed map[*core.Name]string, size Size
 		row, value := Binding{Name: b.Name, Kind: render.CoVariable, Change: changed[b.Name]}, r.newTerm(size.Binding)
 		if b.Term != nil {
 			value.focus(b.Term, in)
-			row.Kind, row.Site, row.Means = render.Variable, core.OriginOf(b.Term).Site, r.meaning(b.Term, in, size.Binding)
+			row.Kind, row.Site, row.Means = render.Variable, core.OriginOf(b.Term).Site, r.meaning(b.Term, in, known, size.Binding)
 		} else {
 			value.hole(b.Context, in)
 		}
@@ -65,9 +65,9 @@ func (r *Run) isDefinition(b core.Binding) bool { return b.Term != nil && r.defi
 // meaning follows a variable that stands for another, as far as a definition or
 // a term that is no variable, counts successors, and names injections. It is nil if
 // that tells nothing.
-func (r *Run) meaning(t core.Term, in *scope, width int) []render.Token {
+func (r *Run) meaning(t core.Term, in *scope, known numbers, width int) []render.Token {
 	end, home := in.follow(t, func(x *core.Name) bool { return r.defined[x] != nil })
-	if n, ok := number(end, home); ok && predecessor(end) != nil {
+	if n := known.of(end, home); n != noNumber && predecessor(end) != nil {
 		return []render.Token{{Text: strconv.Itoa(n)}}
 	}
 	p := r.printer(width)
@@ -104,19 +104,35 @@ func injection(t core.Term) (side string, u core.Term) {
 	return side, call.Parts[1]
 }
 
-// number returns the value of t if it is some successors of a numeral.
-func number(t core.Term, in *scope) (int, bool) {
-	const most = 1000 // under olt, a chain may be a cycle
-	for n := range most {
+// numbers has the values of the terms met so far in one state, whose rows are often links of one chain.
+type numbers map[core.Term]int
+
+const noNumber = -1
+
+// of returns the value of t if it is some successors of a numeral.
+func (known numbers) of(t core.Term, in *scope) int {
+	var chain []core.Term
+	n := noNumber
+	for ; t != nil; t = predecessor(t) {
 		t, in = in.follow(t, func(*core.Name) bool { return false })
-		if s, ok := core.Resugar(t); ok && s.Sugar == core.Numeral {
-			return n + s.Number, true
-		}
-		if t = predecessor(t); t == nil {
+		if value, met := known[t]; met {
+			n = value
 			break
 		}
+		if s, ok := core.Resugar(t); ok && s.Sugar == core.Numeral {
+			n = s.Number
+			break
+		}
+		chain, known[t] = append(chain, t), noNumber // under olt, a chain may be a cycle
 	}
-	return 0, false
+	if n == noNumber {
+		return n
+	}
+	for _, successor := range slices.Backward(chain) {
+		n++
+		known[successor] = n
+	}
+	return n
 }
 
 // predecessor returns the m of λf x. f (m f x), or nil.
