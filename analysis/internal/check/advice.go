@@ -110,6 +110,18 @@ func (c *checker) explainUnfolding(p *types.Printer, a, b *types.Type) string {
 	if !ok || x == y {
 		return ""
 	}
+	name := p.Name(x)
+	p.Unwritten = slices.DeleteFunc(p.Unwritten, func(s *types.Symbol) bool { return s == x })
 	return fmt.Sprintf("\n`%s` comes from unfolding `%s`, to give the binder `%s` a type. Has the λ a binder too many?\n"+
-		"A bounded `∀x : N.` takes one, but an unbounded `∀x.` takes none, or `λ@x`.", p.Name(x), p.Print(u.t), u.binder.Name.Text)
+		"A bounded `∀x : N.` takes one, but an unbounded `∀x.` takes none, or `λ@x`.", name, p.Print(u.t), u.binder.Name.Text)
+}
+
+// explainUnwritten says, a line each, where the names come from that p has printed and the user never wrote.
+func explainUnwritten(p *types.Printer) (lines string) {
+	const most = 3
+	for i := 0; i < min(len(p.Unwritten), most); i++ { // a formula may bring in another
+		x := p.Unwritten[i]
+		lines += fmt.Sprintf("\n`%s` comes from unfolding `%s`, and nothing is known about it.", p.Name(x), p.Print(x.HiddenIn))
+	}
+	return lines
 }

@@ -79,6 +79,7 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		return
 	}
 	if whole, ok := c.built[at]; ok {
+		p = c.printer(at)
 		headline = fmt.Sprintf("expected `%s`, found the %v %s, which does not have that type", p.Print(whole.want.t), whole.kind, c.quoteTuple(at))
 		w = whole.want
 	}
@@ -90,6 +91,7 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 		set(c, &c.misfits, guess, true)
 	}
 	if whole, inNumeral := c.numerals[at]; inNumeral { // the user never wrote its parts
+		p = c.printer(at)
 		headline = fmt.Sprintf("expected `%s`, found the numeral %s, which does not have that type", p.Print(whole.t), c.quote(at))
 		headline += failure.Explain(p)
 		w = whole
@@ -114,7 +116,7 @@ func (c *checker) clash(at source.Span, p *types.Printer, headline string, w wan
 			advice += fmt.Sprintf(" Give it with `@` after %s, as in `%s`.", c.quote(s.Origin), c.instanceExample(s))
 		}
 	}
-	err := c.errorf(at, code, "%s%s", headline, advice)
+	err := c.errorf(at, code, "%s%s%s", headline, advice, explainUnwritten(p))
 	if failure.Reason == types.Predicate && failure.Symbol.Origin.Len() > 0 {
 		err.note(failure.Symbol.Origin, "put `@` after this")
 	}

@@ -172,9 +172,13 @@ func (c *checker) openAt(t *types.Type, n, depth int) ([]*types.Symbol, *types.T
 		return nil, t
 	}
 	eigens, values := make([]*types.Symbol, len(quantifiers)), make([]*types.Type, len(quantifiers))
+	visible := countVisible(t)
 	for i, q := range quantifiers {
 		eigens[i] = types.NewEigen(q.Name, q.Sort, depth)
 		values[i] = eigens[i].Value()
+		if i >= visible {
+			eigens[i].HiddenIn = t
+		}
 	}
 	return eigens, c.Substitute(body, values...)
 }

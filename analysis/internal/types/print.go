@@ -23,6 +23,8 @@ type Printer struct {
 	Scope Scope
 	// Qualified says that a name such as lib.X was printed, which is not source.
 	Qualified bool
+	// Unwritten has the eigenvariables printed so far that the source does not name, such as the Z of i ≡ j.
+	Unwritten []*Symbol
 
 	names map[*Symbol]string
 	taken map[string]bool
@@ -101,6 +103,9 @@ func (p *Printer) Name(s *Symbol) string {
 			name = prefix + FreshName(s.Sort(), n)
 		}
 		ok = !p.taken[name] && (!scoped || p.Scope.Meaning(name) == nil)
+	}
+	if _, known := p.names[s]; !known && s.HiddenIn != nil && (!scoped || p.Scope.Meaning(name) != s) {
+		p.Unwritten = append(p.Unwritten, s)
 	}
 	put(&p.names, s, name)
 	put(&p.taken, name, true)

@@ -38,6 +38,9 @@ type Symbol struct {
 	// them. No other package can make one.
 	Admitted any
 
+	// For an eigenvariable whose ∀ is inside an abbreviation or a connective, the formula that was opened.
+	HiddenIn *Type
+
 	// For an unknown.
 	Origin   source.Span // the phrase that was instantiated, if any
 	Position int         // how many quantifiers of that phrase come before its own
