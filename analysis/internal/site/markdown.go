@@ -64,7 +64,8 @@ func (w *writer) markdown(out *strings.Builder) {
 	)
 	var body bytes.Buffer
 	_ = markdown.Renderer().Render(&body, d.source, markdown.Parser().Parse(text.NewReader(d.source))) // a Buffer takes everything
-	if e := nesting.Error; e != nil {                                                                  // footnotes, which package literate does not know
+	// Package literate has seen all the nesting but that of footnotes.
+	if e := nesting.Error; e != nil {
 		w.report(workspace.Error, workspace.Span(e.Span), "%s", e.Message)
 	} else if d.listing != nil && d.shown < len(d.Blocks) {
 		w.report(workspace.Error, workspace.Span(d.Blocks[d.shown].Fence), "this block is part of the program, and cannot be shown where it stands\nMove it out of the footnote or the formula.")

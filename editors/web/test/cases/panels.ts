@@ -42,6 +42,16 @@ test('the stepper takes keys as soon as it shows a state', async (v) => {
   await v.sees('#stepper >>> .betas', /^4 Beta/);
 });
 
+test('a stepper opened from the menu of actions takes the keys', async (v) => {
+  await v.visit(linkTo(program));
+  await v.clickAt('#run ^twice');
+  await v.press('Control+.');
+  await v.click('#editors >>> .actions button', 'Trace');
+  await v.sees('#stepper:not([hidden]) >>> .betas', /^0 Beta/);
+  await v.press('End');
+  await v.sees('#stepper >>> .betas', /^4 Beta/);
+});
+
 test('a stepper that comes late leaves the keys to one who has gone on typing', async (v) => {
   await v.visit(linkTo(program));
   await v.press('Control+End');
