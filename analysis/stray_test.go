@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,6 +27,14 @@ func declaredTypes(f *File) map[string]string {
 	return all
 }
 
+// isSoundAt reports whether the declaration at an offset has no error.
+func isSoundAt(f *File, offset int) bool {
+	parsed := f.inner().Syntax()
+	return !slices.ContainsFunc(f.Diagnostics(), func(d Diagnostic) bool {
+		return d.Severity == Error && parsed.DeclAt(d.Span.Start) == parsed.DeclAt(offset)
+	})
+}
+
 // While a declaration is typed between two others, all the rest keep their types.
 func TestATypedPrefixCostsOnlyItself(t *testing.T) {
 	typed := []string{
@@ -35,7 +44,7 @@ func TestATypedPrefixCostsOnlyItself(t *testing.T) {
 	b, boundary := newBuffer(t), 0
 	for _, program := range examplePrograms(t) {
 		want, starts := declaredTypes(b.holding(program)), syntax.Parse(program).Starts
-		for _, at := range starts[:min(len(starts), 12)] {
+		for _, at := range starts {
 			if boundary++; at > 0 && program[at-1] != '\n' || strings.Contains(program, "#untyped") {
 				continue
 			}
@@ -44,7 +53,7 @@ func TestATypedPrefixCostsOnlyItself(t *testing.T) {
 				text := program[:at] + declaration[:n] + "\n" + program[at:]
 				f := b.holding(text)
 				// A word such as `a` may be a name, and make the declaration above a longer one that is sound.
-				if isArgument := syntax.IsName(strings.TrimSpace(declaration[:n])) && len(f.Diagnostics()) == len(b.holding(program).Diagnostics()); isArgument {
+				if word := strings.TrimSpace(declaration[:n]); syntax.IsName(word) && isSoundAt(f, at+strings.Index(declaration, word)) {
 					continue
 				}
 				got := declaredTypes(f)
