@@ -54,7 +54,7 @@ func TestARunNamesTheCapThatEndedIt(t *testing.T) {
 		command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -v 2097152 && exec lvtau "+arguments)
 		command.Stdin = strings.NewReader("#untyped\n#run (λx. x x x) (λx. x x x)")
 		out, _ := command.CombinedOutput()
-		if text := string(out); !strings.Contains(text, "out of memory") || !strings.Contains(text, "ulimit") || strings.Contains(text, "--max-memory") {
+		if text := string(out); !strings.Contains(text, "out of memory after") || !strings.Contains(text, "ulimit") || strings.Contains(text, "--max-memory") {
 			t.Errorf("%s: %.500s", arguments, out)
 		}
 	}
