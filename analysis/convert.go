@@ -83,9 +83,3 @@ func publicSymbol(s ide.Symbol) Symbol {
 func publicEntry(e repl.Entry) Entry {
 	return Entry{(*File)(e.File), e.Err, e.Loaded, e.Bare, e.Type, convert(e.Defs, publicHypothesis)}
 }
-
-func publicEntries(entries iter.Seq[repl.Entry]) iter.Seq[Entry] {
-	return func(yield func(Entry) bool) {
-		entries(func(e repl.Entry) bool { return yield(publicEntry(e)) })
-	}
-}

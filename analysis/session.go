@@ -34,18 +34,18 @@ func (s *Session) inner() *repl.Session { return (*repl.Session)(s) }
 // Enter analyses each declaration of text, and keeps those that have no error.
 // A bare term stands for its #normalize, and a closure for its #run.
 func (s *Session) Enter(ctx context.Context, text string) iter.Seq[Entry] {
-	return publicEntries(s.inner().Enter(ctx, text))
+	return convertEach(s.inner().Enter(ctx, text), publicEntry)
 }
 
 // Load makes the names of a file visible. Its directives do not run.
 func (s *Session) Load(ctx context.Context, path string) iter.Seq[Entry] {
-	return publicEntries(s.inner().Load(ctx, path))
+	return convertEach(s.inner().Load(ctx, path), publicEntry)
 }
 
 // Reload reads the loaded files again, and analyses the declarations again on
 // top of them. One that now has an error is set aside until it has none.
 func (s *Session) Reload(ctx context.Context) iter.Seq[Entry] {
-	return publicEntries(s.inner().Reload(ctx))
+	return convertEach(s.inner().Reload(ctx), publicEntry)
 }
 
 // Untyped reports whether the session has met an #untyped, or loaded a file that

@@ -85,17 +85,11 @@ func (c *checker) adviseNaming(e *syntax.Lambda, i int, leading, eigens []*types
 	}
 }
 
-// An unfolding is a λ that was checked against what an abbreviation such as
-// x ≡ y stands for. That is sound, but more often the λ has a binder too many.
-type unfolding struct {
-	binder *syntax.Binder
-	t      *types.Type
-}
-
-// noteUnfolding remembers b if its ∀s, opened as eigens, end in a hidden ∀P.
-func (c *checker) noteUnfolding(b *syntax.Binder, t *types.Type, eigens []*types.Symbol) {
-	if last := eigens[len(eigens)-1]; last.Sort() > 0 && !b.Invented && countVisible(t) < len(eigens) {
-		put(&c.unfoldings, last, unfolding{b, t})
+// noteUnfolding remembers b if the last ∀ opened for it is the hidden ∀P of an
+// abbreviation such as x ≡ y. That is sound, but more often the λ has a binder too many.
+func (c *checker) noteUnfolding(b *syntax.Binder, last *types.Symbol) {
+	if last.Sort() > 0 && !b.Invented && last.HiddenIn != nil {
+		put(&c.unfoldings, last, b)
 	}
 }
 
@@ -106,14 +100,14 @@ func (c *checker) explainUnfolding(p *types.Printer, a, b *types.Type) string {
 	if _, ok := c.unfoldings[x]; !ok {
 		x, y = y, x
 	}
-	u, ok := c.unfoldings[x]
+	binder, ok := c.unfoldings[x]
 	if !ok || x == y {
 		return ""
 	}
 	name := p.Name(x)
 	p.Unwritten = slices.DeleteFunc(p.Unwritten, func(s *types.Symbol) bool { return s == x })
 	return fmt.Sprintf("\n`%s` comes from unfolding `%s`, to give the binder `%s` a type. Has the λ a binder too many?\n"+
-		"A bounded `∀x : N.` takes one, but an unbounded `∀x.` takes none, or `λ@x`.", name, p.Print(u.t), u.binder.Name.Text)
+		"A bounded `∀x : N.` takes one, but an unbounded `∀x.` takes none, or `λ@x`.", name, p.Print(x.HiddenIn), binder.Name.Text)
 }
 
 // explainUnwritten says, a line each, where the names come from that p has printed and the user never wrote.

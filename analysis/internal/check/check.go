@@ -94,13 +94,13 @@ type checker struct {
 	numerals           map[source.Span]want        // what is asked of each numeral
 	calls              map[*types.Type]source.Span // where equations use the name that they define
 	reported           map[source.Span]bool
-	guessed            map[*types.Symbol]bool      // the predicates that were taken from a goal
-	misfits            map[*types.Symbol]bool      // those of them that an argument has failed to fit
-	underMu            map[*types.Symbol]want      // the eigenvariables that a λ opened for a μ around it
-	nonValues          []want                      // of the terms that were asked for a ∀, and that (∀r) does not apply to
-	unfoldings         map[*types.Symbol]unfolding // by the predicate that each has opened
-	undeterminedByHole bool                        // a hole leaves the type of the definition undetermined
-	partial            bool                        // an error here or in a name that it uses leaves gaps
+	guessed            map[*types.Symbol]bool           // the predicates that were taken from a goal
+	misfits            map[*types.Symbol]bool           // those of them that an argument has failed to fit
+	underMu            map[*types.Symbol]want           // the eigenvariables that a λ opened for a μ around it
+	nonValues          []want                           // of the terms that were asked for a ∀, and that (∀r) does not apply to
+	unfoldings         map[*types.Symbol]*syntax.Binder // by the predicate that each has opened
+	undeterminedByHole bool                             // a hole leaves the type of the definition undetermined
+	partial            bool                             // an error here or in a name that it uses leaves gaps
 }
 
 // Decl checks d, and gives the globals that it declares their types.

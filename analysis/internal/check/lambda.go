@@ -22,7 +22,7 @@ func (c *checker) lambda(e *syntax.Lambda, i int, w want) *kernel.Derivation {
 		defer c.deeper()()
 		c.recordOpening(eigens, w.t)
 		c.noteUnderMu(w, eigens)
-		c.noteUnfolding(e.Binders[i], w.t, eigens)
+		c.noteUnfolding(e.Binders[i], eigens[len(eigens)-1])
 		c.adviseNaming(e, i, w.opened, eigens)
 		c.nameBounded(eigens[len(eigens)-1], w.t, e.Binders[i].Name)
 	}

@@ -42,7 +42,7 @@ func (l *markLimit) Parse(block ast.Node, reader text.Reader, _ parser.Context) 
 		return nil
 	}
 	_, at := reader.PeekLine()
-	l.report(workspace.Warning, l.place(workspace.Span{Start: at.Start, End: at.Start + 1}),
+	l.report(workspace.Warning, l.byteAt(at.Start),
 		"the paragraph has over %s marks of emphasis, code or links, and is plain text from here\nSplit the paragraph.", humanize.Comma(maxMarks))
 	rest := ast.NewString(nil)
 	rest.SetRaw(true) // escaped for HTML, and otherwise as it is
@@ -92,7 +92,8 @@ func (d *document) hasRoomFor(link ast.Node, address, title []byte) bool {
 	return d.linkBytes <= maxLinkBytes
 }
 
-func (d *document) startOf(n ast.Node) workspace.Span {
-	start := max(n.Pos(), 0)
-	return d.place(workspace.Span{Start: start, End: start + 1})
+func (d *document) startOf(n ast.Node) workspace.Span { return d.byteAt(max(n.Pos(), 0)) }
+
+func (d *document) byteAt(offset int) workspace.Span {
+	return d.place(workspace.Span{Start: offset, End: offset + 1})
 }
